@@ -1,0 +1,1 @@
+"""buffercheck judges the design of a mechanical energy absorber against a standard."""

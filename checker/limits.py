@@ -1,0 +1,11 @@
+"""Sizes past which input is refused."""
+
+MIB = 1024 * 1024
+
+DOCUMENT_BYTES = 16 * MIB
+"""One record or rule pack. YAML aliases count at their expanded size."""
+
+NESTING = 32
+FORMULA_CHARACTERS = 2_000
+SERIES_SAMPLES = 5_000_000
+REQUEST_BYTES = 64 * MIB

@@ -1,0 +1,1 @@
+"""Files to plain data. Nothing below this layer touches the disk."""

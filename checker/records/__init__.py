@@ -1,0 +1,1 @@
+"""What every absorber type is made of: fields, metrics and plots."""

@@ -1,0 +1,1 @@
+"""Results to text and documents, one module a format. Writers compute nothing."""

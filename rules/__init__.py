@@ -1,0 +1,1 @@
+"""The installed rule packs, and the schema that every pack satisfies."""
