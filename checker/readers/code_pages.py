@@ -1,0 +1,112 @@
+"""Which legacy code page a text is in, judged by which reading of its words looks most like a language.
+
+General detectors need a page of prose. A design record may hold one name, so the spelling itself is weighed.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from itertools import islice
+
+MOST_WORDS = 300
+
+# The letters beyond ASCII of each language, in groups from common to rare. The first of equals wins.
+_LANGUAGES = {
+    "cp1252": (
+        "äöüß é",  # German
+        "é èàç êôîâ ûëïùœ",  # French
+        "óíáé ñú ü",  # Spanish
+        "ãçéá óíõê úâôà",  # Portuguese
+        "åäö éü",  # Swedish, Finnish
+        "åøæ é",  # Danish, Norwegian
+        "- àè ùòéì",  # Italian
+    ),
+    "cp1250": (
+        "łęąóż śćń ź",  # Polish
+        "áíěéřž ýčšů úňťďóľôä",  # Czech, Slovak
+        "éá öóőü íúű",  # Hungarian
+        "čšž ćđ",  # Croatian, Slovene
+        "ă şţîâ",  # Romanian
+    ),
+    "cp1251": ("оеаинтсрвлкм дпуяыьгзб чйхжшюцфі щэёъїєў",),
+    "cp1253": ("αοιετσνηρπκμλςάέίό υωδγήύώχθφ βξζ ψϊϋΐ",),
+    "cp1254": ("ıüş çğöİ âî",),
+}
+_ASCII_NEIGHBOURS = {"cp1251": 8, "cp1253": 8}
+_SIGNS = "°µ±×·§€£©®™½¼¾–—‘’‚“”„«»…•№ºª¿¡\u00a0"
+_UNLIKELY = 9
+_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
+_POWER = re.compile(r"(?i)(?:[cdm]?m|s|sec|in|ft)?[²³]")
+_DIAMETER = re.compile(r"[Øø]")
+_VOWELS = set("аеёиоуыэюяіїєαεηιουωάέήίόύώϊϋΐ")
+_UNITS = {"м", "с", "т", "н", "г", "мм", "см", "мс", "кг", "кн", "кгс", "тс", "дж", "кдж", "гц", "шт"}
+_MISSPELT = re.compile(
+    r"ς\w|\wσ\b|[άέήίόύώ]\w*[άέήίόύώ]|[^\Wαεηιουωάέήίόύώςν]\b(?<=[α-ω]{3})|\b[α-ω]{5,}\b|(?<![αεουάέό])[ϊϋΐ]"
+    r"|\b[ыьъ]|[аеиоуыэюя][ыьъ]|[бвгджзклмнпрстфхцчшщ]й|[бвгджзклмнпрстфхцчшщ]{5}"
+    r"|[àèìòù](?=[a-z]{4})|ñ[^aeiouáéíóú]|ń[aeiou]|[aeiouy]ê|\bê|œ(?![ui])|\bæ|[aeiouy]æ"
+)
+
+
+def foreign_words(data: bytes) -> list[bytes]:
+    """The first words that hold a byte beyond ASCII, each once."""
+    return list(dict.fromkeys(match[0] for match in islice(_WORD.finditer(data), 20 * MOST_WORDS)))[:MOST_WORDS]
+
+
+def guess_code_page(words: Collection[bytes]) -> str:
+    """
+    >>> [guess_code_page([name.encode(page)]) for name, page in [("Michał", "cp1250"), ("Иван", "cp1251")]]
+    ['cp1250', 'cp1251']
+    """
+    costs = {page: _page_cost(words, page) for page in _LANGUAGES}
+    best = min(costs, key=costs.__getitem__)
+    foreign = sum(byte > 127 for word in words for byte in word)
+    if foreign >= 12 and costs[best] > 5 * foreign:
+        return _other_code_page(b" ".join(words)) or best
+    return best
+
+
+def _other_code_page(sample: bytes) -> str | None:
+    from charset_normalizer import from_bytes
+
+    match = from_bytes(sample, cp_isolation=["cp932", "gb18030", "cp949", "cp950", "cp866", "koi8_r", "cp850"]).best()
+    return match.encoding if match else None
+
+
+def _page_cost(words: Collection[bytes], page: str) -> float:
+    """Roughly the surprise, in nats, of the words under the best-fitting language of the page."""
+    cost, letters = 0.0, ""
+    for raw in words:
+        word = raw.decode(page, "replace")
+        if _POWER.fullmatch(word) or _DIAMETER.fullmatch(word) or word.lower() in _UNITS:
+            cost += 1
+            continue
+        cost += _spelling_cost(word, page)
+        letters += "".join(c if c == "İ" else c.lower() for c in word if not c.isascii() and c not in _SIGNS)
+    return cost + min(_letter_cost(letters, language) for language in _LANGUAGES[page])
+
+
+def _letter_cost(letters: str, language: str) -> float:
+    costs = {letter: 1 + rank for rank, group in enumerate(language.split()) for letter in group}
+    return sum(costs.get(letter, _UNLIKELY) for letter in letters)
+
+
+def _spelling_cost(word: str, page: str) -> float:
+    cost = 4.0 * len(_MISSPELT.findall(word.lower() if not word.isupper() or page != "cp1253" else ""))
+    if page in _ASCII_NEIGHBOURS:
+        if word.isalpha() and not _VOWELS.intersection(word.lower()):
+            cost += 3
+    elif not re.search("[A-Za-z]", word) and word.isalpha():
+        cost += 2
+    for position, c in enumerate(word):
+        before, after = word[position - 1 : position], word[position + 1 : position + 2]
+        if c in _SIGNS:
+            inside = before.isalpha() and after.isalpha() and c not in "’·–—×\u00a0"
+            cost += _UNLIKELY if inside or (c in "£¾¼½ª" and (before + after).isalpha()) else 1
+        elif before.isalpha() and before not in _SIGNS and not (before + c).isascii():
+            cost += 5 * (before.islower() and c.isupper())
+            if page in _ASCII_NEIGHBOURS:
+                cost += _ASCII_NEIGHBOURS[page] * (before.isascii() or c.isascii())
+            else:
+                cost += 1.5 * (not before.isascii() and not c.isascii())
+    return cost
