@@ -79,7 +79,7 @@ def split_cycles(displacement: ArrayLike, force: ArrayLike) -> list[Cycle]:
             "The curve pulls as well as pushes, or its force is far from zeroed. Give the compression alone."
         )
     f = f - _force_offset(x[turns[0] : turns[2] + 1], f[turns[0] : turns[2] + 1])
-    return [_cycle(x, f, *turns[i : i + 3], noise) for i in range(0, len(turns) - 2, 2)]
+    return [_cycle(x, f, turns[i], turns[i + 1], turns[i + 2], noise) for i in range(0, len(turns) - 2, 2)]
 
 
 def _compression_positive(x: Samples, f: Samples) -> tuple[Samples, Samples]:
