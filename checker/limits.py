@@ -9,3 +9,6 @@ NESTING = 32
 FORMULA_CHARACTERS = 2_000
 SERIES_SAMPLES = 5_000_000
 REQUEST_BYTES = 64 * MIB
+
+SERIES_BYTES = 512 * MIB
+"""One file of samples. A workbook counts at its expanded size."""

@@ -34,51 +34,62 @@ _LANGUAGES = {
     "cp1254": ("ıüş çğöİ âî",),
 }
 _ASCII_NEIGHBOURS = {"cp1251": 8, "cp1253": 8}
+_RARER_PAGES = ("cp1253", "cp1254")
 _SIGNS = "°µ±×·§€£©®™½¼¾–—‘’‚“”„«»…•№ºª¿¡\u00a0"
 _UNLIKELY = 9
+_PIECE = 16 * 1024
 _WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
 _POWER = re.compile(r"(?i)(?:[cdm]?m|s|sec|in|ft)?[²³]")
-_DIAMETER = re.compile(r"[Øø]")
 _VOWELS = set("аеёиоуыэюяіїєαεηιουωάέήίόύώϊϋΐ")
-_UNITS = {"м", "с", "т", "н", "г", "мм", "см", "мс", "кг", "кн", "кгс", "тс", "дж", "кдж", "гц", "шт"}
+_SHORT_WORDS = {"ø", "à", "м", "с", "т", "н", "г", "мм", "см", "мс", "кг", "кн", "кгс", "тс", "дж", "кдж", "гц", "шт"}
 _MISSPELT = re.compile(
     r"ς\w|\wσ\b|[άέήίόύώ]\w*[άέήίόύώ]|[^\Wαεηιουωάέήίόύώςν]\b(?<=[α-ω]{3})|\b[α-ω]{5,}\b|(?<![αεουάέό])[ϊϋΐ]"
     r"|\b[ыьъ]|[аеиоуыэюя][ыьъ]|[бвгджзклмнпрстфхцчшщ]й|[бвгджзклмнпрстфхцчшщ]{5}"
-    r"|[àèìòù](?=[a-z]{4})|ñ[^aeiouáéíóú]|ń[aeiou]|[aeiouy]ê|\bê|œ(?![ui])|\bæ|[aeiouy]æ"
+    r"|[àèìòù](?=[a-z]{4})|ñ(?![aeiouáéíóú])|õ(?!e)|[ńśćź][aeiouy]|[aeiouy]ê|\bê|œ(?![ui])|\bæ|[aeiouy]æ"
+    r"|[^aeiouy]č(?:[cdglmqrstv]|[bgtv]r|ch)es?\b"
 )
+
+
+def foreign_part(data: bytes) -> bytes:
+    """The data without its long stretches of ASCII, such as a million samples under a German header."""
+    pieces = (data[start : start + _PIECE] for start in range(0, len(data), _PIECE))
+    return b"".join(piece for piece in pieces if not piece.isascii())
 
 
 def foreign_words(data: bytes) -> list[bytes]:
     """The first words that hold a byte beyond ASCII, each once."""
-    return list(dict.fromkeys(match[0] for match in islice(_WORD.finditer(data), 20 * MOST_WORDS)))[:MOST_WORDS]
+    matches = islice(_WORD.finditer(foreign_part(data)), 20 * MOST_WORDS)
+    return list(dict.fromkeys(match[0] for match in matches))[:MOST_WORDS]
 
 
-def guess_code_page(words: Collection[bytes]) -> str:
-    """
-    >>> [guess_code_page([name.encode(page)]) for name, page in [("Michał", "cp1250"), ("Иван", "cp1251")]]
+def guess_code_page(words: Collection[bytes], data: bytes) -> str:
+    """The page that suits the words best. If none suits them, a general detector looks at the data.
+
+    >>> [guess_code_page([name], name) for name in ("Michał".encode("cp1250"), "Иван".encode("cp1251"))]
     ['cp1250', 'cp1251']
     """
     costs = {page: _page_cost(words, page) for page in _LANGUAGES}
     best = min(costs, key=costs.__getitem__)
     foreign = sum(byte > 127 for word in words for byte in word)
     if foreign >= 12 and costs[best] > 5 * foreign:
-        return _other_code_page(b" ".join(words)) or best
+        return _other_code_page(data) or best
     return best
 
 
-def _other_code_page(sample: bytes) -> str | None:
+def _other_code_page(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
+    sample = b"\n".join(islice((line for line in foreign_part(data).splitlines() if not line.isascii()), MOST_WORDS))
     match = from_bytes(sample, cp_isolation=["cp932", "gb18030", "cp949", "cp950", "cp866", "koi8_r", "cp850"]).best()
     return match.encoding if match else None
 
 
 def _page_cost(words: Collection[bytes], page: str) -> float:
     """Roughly the surprise, in nats, of the words under the best-fitting language of the page."""
-    cost, letters = 0.0, ""
+    cost, letters = float(page in _RARER_PAGES), ""
     for raw in words:
         word = raw.decode(page, "replace")
-        if _POWER.fullmatch(word) or _DIAMETER.fullmatch(word) or word.lower() in _UNITS:
+        if _POWER.fullmatch(word) or word.lower() in _SHORT_WORDS:
             cost += 1
             continue
         cost += _spelling_cost(word, page)
@@ -94,7 +105,7 @@ def _letter_cost(letters: str, language: str) -> float:
 def _spelling_cost(word: str, page: str) -> float:
     cost = 4.0 * len(_MISSPELT.findall(word.lower() if not word.isupper() or page != "cp1253" else ""))
     if page in _ASCII_NEIGHBOURS:
-        if word.isalpha() and not _VOWELS.intersection(word.lower()):
+        if word.isalpha() and not word.isupper() and not _VOWELS.intersection(word.lower()):
             cost += 3
     elif not re.search("[A-Za-z]", word) and word.isalpha():
         cost += 2

@@ -15,7 +15,7 @@ from typing import Any, BinaryIO
 
 from checker.errors import InputError, Problem, printable, quoted
 from checker.limits import DOCUMENT_BYTES, MIB
-from checker.readers.code_pages import MOST_WORDS, foreign_words, guess_code_page
+from checker.readers.code_pages import MOST_WORDS, foreign_part, foreign_words, guess_code_page
 
 STANDARD_INPUT = "standard input"
 
@@ -207,7 +207,7 @@ class _Decoder:
             known = len(self._words)
             self._words.update(dict.fromkeys(foreign_words(block)))
             if (len(self._words) > known or not self.guessed) and (
-                page := guess_code_page(self._words)
+                page := guess_code_page(self._words, block)
             ) != self.encoding:
                 self.encoding, self._codec = page, None
             self.guessed = True
@@ -215,6 +215,7 @@ class _Decoder:
 
 def _mostly_utf8(block: bytes) -> bool:
     """Damaged UTF-8 counts too: read as a code page, every sound character in it would turn to nonsense."""
+    block = foreign_part(block)
     text = block.decode("utf-8", "replace")
     broken = text.count("\ufffd") - block.count("\ufffd".encode())
     return not broken or len(text) - len(text.encode("ascii", "ignore")) - broken > broken

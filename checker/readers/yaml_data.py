@@ -7,6 +7,7 @@ clause 10.10 is the number 10.1 and the country NO is false.
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -24,6 +25,7 @@ _WORDS: dict[str, bool | None] = {
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,17})(\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
 # An empty node costs memory too, or a bomb of empty lists would count as nothing.
 _NODE_BYTES = 2
+_TOO_DEEP = f"the nesting is deeper than the limit of {NESTING} levels. Flatten the data."
 _MENDS = {
     "cannot start any token": "Indent with spaces, not tabs, and put text that starts with @, % or ` in quotes.",
     "tab character": "Indent with spaces, not tabs.",
@@ -69,6 +71,10 @@ def parse_yaml(text: str, name: str) -> YamlDocument:
     try:
         return _Builder(text.rstrip("\x1a"), name).document()
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in str(error.problem):
+            # The scanner looks far ahead, and some builds of it have a limit of their own.
+            line = error.problem_mark.line + 1 if error.problem_mark else 1
+            raise InputError(Problem(_TOO_DEEP, file=name, place=f"line {line}")) from None
         mend = next((mend for cause, mend in _MENDS.items() if cause in str(error.problem)), None)
         start = error.context_mark and error.context and f" ({error.context} from line {error.context_mark.line + 1})"
         message = f"this is not valid YAML: {error.problem}{start or ''}. {mend or 'Check the indentation and quotes.'}"
@@ -93,7 +99,7 @@ def _scalar(text: str) -> Any:
 
 class _Builder:
     def __init__(self, text: str, name: str) -> None:
-        self._next = _LOADER(text).get_event
+        self._next: Callable[[], Any] = _LOADER(text).get_event
         self._name = name
         self._lines: _Lines = {}
         self._anchors: dict[str, tuple[Any, int, int] | None] = {}
@@ -151,7 +157,7 @@ class _Builder:
         self._size += size
         self._deepest = max(self._deepest, depth)
         if depth > NESTING:
-            raise self._refusal(event, f"the nesting is deeper than the limit of {NESTING} levels. Flatten the data.")
+            raise self._refusal(event, _TOO_DEEP)
         if self._size > DOCUMENT_BYTES:
             message = (
                 f"with its aliases expanded, the file is over the limit of {DOCUMENT_BYTES // MIB} MiB. Use fewer."
@@ -171,7 +177,7 @@ class _Builder:
         lines = self._lines[id(entries)] = {}
         merge = None
         while type(event := self._next()) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent:
+            if not hasattr(event, "value"):
                 raise self._refusal(event, "a key must be plain text. Put it in quotes.")
             self._node(event, depth)
             if (key := event.value) in lines:
