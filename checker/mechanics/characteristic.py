@@ -146,6 +146,8 @@ def loading_branch(
         contact = _contact(travel, load)
         travel, load, start = travel[contact:], load[contact:], float(travel[contact])
     law = _through(travel - start, np.maximum(load, 0))
+    if law.energy[-1] <= 0 or np.trapezoid(load, travel) <= 0:
+        raise ModelError("The curve's first loading stores no energy. Check which columns are displacement and force.")
     back = np.maximum(np.sort(cycle.unloading.displacement)[::-1] - start, 0)
     return law, _energy_loss(float(law.energy[-1]), back, np.maximum(cycle.unloading.force, 0))
 
@@ -160,9 +162,7 @@ def _omits_origin(travel: Array, load: Array, first_reading: float) -> bool:
 def _contact(travel: Array, load: Array) -> int:
     """The last point up to which no work was done. Free travel would lengthen the contact and dilute the mean."""
     idle = np.flatnonzero(np.cumsum(np.diff(travel) * (load[1:] + load[:-1])) <= 0)
-    if idle.size and idle[-1] == len(travel) - 2:
-        raise ModelError("The curve's first loading stores no energy. Check which columns are displacement and force.")
-    return int(idle[-1]) + 1 if idle.size else 0
+    return int(idle[-1]) + 1 if idle.size and idle[-1] < len(travel) - 2 else 0
 
 
 def _through(travel: Array, load: Array) -> Polyline:

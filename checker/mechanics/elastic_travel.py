@@ -63,12 +63,16 @@ class PowerTravel:
 
 
 class TabulatedTravel:
-    """One way on any law: exact speeds at close points, and a constant acceleration from each to the next."""
+    """One way on any law: exact speeds at close points, and a harmonic motion from each to the next."""
 
-    def __init__(self, compression: Array, force: Array, speed_squared: Array) -> None:
+    def __init__(self, mass: float, compression: Array, force: Array, speed_squared: Array) -> None:
         self.compression, self.force = compression, force
         self._speed = np.sqrt(np.maximum(speed_squared, 1e-30))
-        self._steps = 2 * np.abs(compression[1:] - compression[:-1]) / (self._speed[1:] + self._speed[:-1])
+        speeds = self._speed[1:] + self._speed[:-1]
+        half = (compression[1:] - compression[:-1]) / speeds
+        # A step takes 2·atan(ω·half)/ω. This Padé form in (ω·half)² also holds where the force falls.
+        bend = (force[1:] - force[:-1]) * half / (mass * speeds)
+        self._steps = np.abs(half) * (30 + 8 * bend) / (15 + 9 * np.maximum(bend, -1))
         self.time = float(self._steps.sum())
         self.final_speed = float(self._speed[-1])
 
@@ -94,7 +98,7 @@ class TabulatedTravel:
 def tabulate_descent(law: Law, mass: float, speed: float, compression: float) -> TabulatedTravel:
     points = _points(law, 0.0, compression)
     speed_squared = speed**2 + 2 * GRAVITY * points - 2 / mass * law.energy_at(points)
-    return TabulatedTravel(points, law.force_at(points), speed_squared)
+    return TabulatedTravel(mass, points, law.force_at(points), speed_squared)
 
 
 def tabulate_rebound(law: Law, mass: float, compression: float, energy_loss: float) -> TabulatedTravel:
@@ -124,7 +128,7 @@ def tabulate_rebound(law: Law, mass: float, compression: float, energy_loss: flo
         share = law.energy_at(points) / stored
         squared = speed_squared(points, share)
         squared[-1] = 0
-    return TabulatedTravel(points, law.force_at(points) * share ** (energy_loss / kept), squared)
+    return TabulatedTravel(mass, points, law.force_at(points) * share ** (energy_loss / kept), squared)
 
 
 def _points(law: Law, start: float, end: float) -> Array:
