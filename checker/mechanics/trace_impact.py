@@ -130,6 +130,10 @@ def _contact(signal: Signal, approach: Span, speed: float) -> tuple[float, float
         int(time.searchsorted(baseline.start)), int(time.searchsorted(time[doubled] + _FINE_SMOOTHING)) + 1
     )
     level = float(signal.samples(baseline)[1].mean()) if baseline.length > signal.step else float(value[0])
+    if baseline.start - time[0] > 2 * _BASELINE:
+        # Air and guides retard the fall more as it quickens, and that drift is no contact.
+        drift = (level - signal.mean(Span(baseline.start - 2 * _BASELINE, baseline.start))) / (1.5 * _BASELINE)
+        faintest = max(faintest, 2 * drift * (time[onset] - baseline.start))
     last_free = searched.start + int(np.cumsum(value[searched] - level - faintest).argmin())
     contact = float(time[last_free : last_free + 2].mean())
     # A contact that starts with a jolt has been seen at once, however softly it goes on.

@@ -92,6 +92,14 @@ def test_bottoming_out_shows_in_the_end_speed(name):
     assert measured.end_speed > 0.1 * drop.impact_speed
 
 
+def test_drag_in_the_fall_is_not_taken_for_the_contact():
+    time = np.arange(0.0025, 2, 0.005)
+    gained = 0.6 * G - 5 * 0.6**3 / 3
+    blow = G + gained / 0.1 * 2 * np.sin(np.pi * (time - 0.9) / 0.1) ** 2
+    reading = np.select([time < 0.3, time < 0.9, time < 1], [G, 5 * (time - 0.3) ** 2, blow], G)
+    assert analyse_trace(time, reading, gained, rebounds=False).time[0] == pytest.approx(-0.8975, abs=0.003)
+
+
 def test_a_long_rest_and_a_long_wait_change_nothing():
     drop = simulate("holes")
     measured = analyse(drop, accelerometer(drop, hanging=60, rest=120, noise=0.1, offset=0.3))
