@@ -28,8 +28,10 @@ class Problem:
     """Where in the file: `row 14`, `line 3, column 7`, `line 40, rule oil-stroke`."""
 
     def __str__(self) -> str:
-        name = self.key or self.field
-        where = ", ".join(part for part in (self.file, self.place, name and quoted(name)) if part)
+        name = quoted(self.key or self.field) if self.key or self.field else None
+        if self.key and self.field and self.field not in self.key.lower():
+            name = f"{name} ({self.field})"
+        where = ", ".join(printable(part) for part in (self.file, self.place, name) if part)
         return f"{where}: {self.message}" if where else self.message
 
     def to_dict(self) -> dict[str, str]:
@@ -76,7 +78,7 @@ def quoted(value: Any) -> str:
         return str(value)
     if value is None:
         return "null"
-    return {dict: "an object", list: "a list"}.get(type(value), f"a {type(value).__name__}")
+    return "an object" if isinstance(value, dict) else f"a {type(value).__name__}"
 
 
 def printable(text: str) -> str:
@@ -87,6 +89,11 @@ def printable(text: str) -> str:
 
 
 def nearest(name: str, known: Iterable[str]) -> str:
-    """A sentence that suggests the closest known name, with a leading space; empty if none is close."""
-    close = get_close_matches(name[:_QUOTED_CHARACTERS], list(known), n=1, cutoff=0.7)
-    return f' Did you mean "{close[0]}"?' if close else ""
+    """A sentence that suggests the closest known name, with a leading space; empty if none is close.
+
+    >>> nearest("Cuont", ["stroke", "count"])
+    ' Did you mean "count"?'
+    """
+    names = {candidate.casefold(): candidate for candidate in known}
+    close = get_close_matches(name[:_QUOTED_CHARACTERS].casefold(), names, n=1, cutoff=0.7)
+    return f' Did you mean "{printable(names[close[0]])}"?' if close else ""

@@ -48,13 +48,13 @@ def named_units() -> dict[str, Unit]:
 
     text = files(__package__).joinpath("definitions.txt").read_text(encoding="utf-8")
     lines = [[part.strip() for part in line.split("=")] for line in text.splitlines() if line and line[0] != "#"]
-    registry: pint.UnitRegistry[float] = pint.UnitRegistry([f"{name} = {size}" for name, size, *_ in lines])  # type: ignore[arg-type]
+    registry: pint.UnitRegistry[float] = pint.UnitRegistry([f"{name} = {size}" for name, size, *_ in lines])
     units = {}
     for name, size, *spellings in lines:
         exponents = registry.get_dimensionality(name)
         factor = float(f"{registry.get_root_units(name, check_nonmult=False)[0]:.15g}")
         offset = registry.Quantity(0.0, name).to_root_units().magnitude if "offset" in size else 0.0
-        unit = Unit(Dimension(tuple(float(exponents.get(base, 0)) for base in BASE_UNITS)), factor, offset)
+        unit = Unit(Dimension(tuple(float(str(exponents.get(base, 0))) for base in BASE_UNITS)), factor, offset)
         units.update(dict.fromkeys((name, *spellings), unit))
     return units
 
@@ -90,7 +90,8 @@ def _terms(text: str) -> list[tuple[str, tuple[int, ...]]]:
     text = re.sub(r"(?i)[\s_]+per[\s_]+", "/", text)
     text = re.sub(r"/\s*\(([^()/]*)\)$", lambda below: "/" + re.sub(r"[* ]+", "/", below[1].strip()), text)
     text = re.sub(r"^1(?=\s*/)", "", text)
-    terms, position = [], 0
+    terms: list[tuple[str, tuple[int, ...]]] = []
+    position = 0
     while position < len(text):
         match = _TERM.match(text, position)
         if not match or len(terms) == _MOST_TERMS or (terms and not match[1]):

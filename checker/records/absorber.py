@@ -1,0 +1,94 @@
+"""An absorber type, and one design of that type."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from checker.records.facts import Definition, Facts
+from checker.records.model import Record, specs_of
+from checker.records.physics import Physics
+from checker.records.spec import Spec
+from checker.records.unknown import Missing, Unknown
+
+
+@dataclass(frozen=True, eq=False)
+class Absorber:
+    name: str
+    title: str
+    record: type[Record]
+    physics: Physics
+    example: Mapping[str, Any]
+    """A passing design to start from, as plain data without its `type`."""
+
+    @property
+    def fields(self) -> Mapping[str, Spec]:
+        return specs_of(self.record)
+
+    @cached_property
+    def defaults(self) -> dict[str, Any]:
+        return {name: spec.default for name, spec in self.fields.items() if spec.default is not None}
+
+    @cached_property
+    def definitions(self) -> dict[str, Definition]:
+        """How each name gets its value when the record does not give it."""
+        found = {name: _constant(self.defaults.get(name, Unknown(((name,),)))) for name in self.fields}
+        for name, computed in self.physics.values.items():
+            compute = computed.bind(self.defaults)
+            found[name] = _standing_in(name, compute) if name in self.fields else compute
+        return found
+
+    @cached_property
+    def functions(self) -> dict[str, Callable[..., Any]]:
+        return {name: _once(name, function.bind(self.defaults)) for name, function in self.physics.functions.items()}
+
+
+def _constant(value: Any) -> Definition:
+    return lambda facts: value
+
+
+def _standing_in(name: str, compute: Definition) -> Definition:
+    def definition(facts: Facts) -> Any:
+        value = compute(facts)
+        return Missing(name, *value.ways).unknown if value.__class__ is Unknown and not value.error else value
+
+    return definition
+
+
+def _once(name: str, compute: Callable[..., Any]) -> Callable[..., Any]:
+    """Two packs that ask for the same drop share one simulation."""
+
+    def call(facts: Facts, *arguments: Any) -> Any:
+        key = (name, *[a if a.__class__ is float else id(a) for a in arguments])
+        if key not in facts:
+            # The arguments are kept, so that no other object can take their identity.
+            facts[key] = (compute(facts, *arguments), arguments)
+        return facts[key][0]
+
+    return call
+
+
+@dataclass(slots=True)
+class Design:
+    """A record that was read and found possible."""
+
+    absorber: Absorber
+    values: Mapping[str, Any]
+    """The fields that it gives, in SI."""
+
+    def to_dict(self) -> dict[str, Any]:
+        """The resolved record: it names no file, and reads back as exactly these values."""
+        given = {
+            name: spec.write(self.values[name]) for name, spec in self.absorber.fields.items() if name in self.values
+        }
+        return {"type": self.absorber.name} | given
+
+    def sha256(self) -> str:
+        """Of the values in SI, so that it does not depend on how the file was spelt, ordered or encoded."""
+        fields = self.absorber.fields
+        plain = {"type": self.absorber.name} | {name: fields[name].fingerprint(v) for name, v in self.values.items()}
+        return hashlib.sha256(json.dumps(plain, sort_keys=True, separators=(",", ":")).encode()).hexdigest()

@@ -1,0 +1,147 @@
+"""From plain data to checked values in SI."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from checker.errors import InputError, Problem, nearest, quoted
+from checker.records.keys import is_empty, splits, squash
+from checker.records.model import Part, specs_of
+from checker.records.numeric import Quantity, number_and_unit
+from checker.records.spec import Context, Reader, Spec
+
+_MOST_SHAPES = 1024
+_MOST_PROBLEMS = 50
+
+
+class FieldKey(NamedTuple):
+    name: str
+    unit: str | None
+
+
+def field_of(model: type[Part], key: str) -> FieldKey | None:
+    """The field that a key or a column's header names, with the unit that it holds."""
+    names, specs = _squashed_names(model), specs_of(model)
+    for squashed, unit in splits(key):
+        name = names.get(squashed)
+        if name and (unit is None or specs[name].takes_unit(unit)):
+            return FieldKey(name, unit)
+    return None
+
+
+@cache
+def _squashed_names(model: type[Part]) -> dict[str, str]:
+    return {squash(name): name for name in specs_of(model)}
+
+
+class PartParser:
+    """Reads objects of one model. What it learns of a set of keys serves every later object with those keys."""
+
+    def __init__(self, model: type[Part], context: Context, ignored: frozenset[str] = frozenset()) -> None:
+        """`ignored` holds the squashed keys that the caller has read itself."""
+        self.model, self._context, self._ignored = model, context, ignored
+        self._specs = specs_of(model)
+        model.model_rebuild()
+        self._validate = model.__pydantic_validator__.validate_python
+        self._shapes: dict[tuple[str, ...], list[tuple[str, str, Reader]]] = {}
+
+    def parse(self, raw: Mapping[str, Any]) -> dict[str, Any]:
+        """The given fields by their own names. Raises InputError with every problem."""
+        shape = self._shapes.get(tuple(raw))
+        if shape is not None:
+            try:
+                values = {name: read(raw[key]) for key, name, read in shape}
+                for _ in self._validate(values).conflicts():
+                    break
+                else:
+                    return values
+            except ValueError:
+                pass
+        return self._parse_carefully(raw)
+
+    def _parse_carefully(self, raw: Mapping[str, Any]) -> dict[str, Any]:
+        values: dict[str, Any] = {}
+        keys: dict[str, str] = {}
+        problems: list[Problem] = []
+        shape: list[tuple[str, str, Reader]] = []
+        reusable = True
+        for key, item in raw.items():
+            if len(problems) >= _MOST_PROBLEMS:
+                raise InputError(*problems, "More problems may follow; mend these first.")
+            if squash(str(key)) in self._ignored:
+                continue
+            if is_empty(item):
+                reusable = False
+                continue
+            found = field_of(self.model, str(key))
+            if found is None:
+                problems.append(Problem(self._unknown(str(key)), key=str(key)))
+            elif found.name in keys:
+                message = f"{found.name} is given twice, here and as {quoted(keys[found.name])}. Keep one."
+                problems.append(Problem(message, found.name, key))
+            else:
+                keys[found.name] = key
+                try:
+                    read = self._specs[found.name].reader(found.name, found.unit, self._context)
+                    values[found.name] = read(item)
+                    shape.append((key, found.name, read))
+                except InputError as error:
+                    problems += (_inside(found.name, problem) for problem in error.problems)
+                except ValueError as error:
+                    problems.append(Problem(str(error), found.name, key))
+        problems += self._faults(values, keys, raw)
+        if problems:
+            raise InputError(*problems)
+        if reusable:
+            if len(self._shapes) >= _MOST_SHAPES:
+                self._shapes.clear()
+            self._shapes[tuple(raw)] = shape
+        return values
+
+    def _faults(self, values: dict[str, Any], keys: Mapping[str, str], raw: Mapping[str, Any]) -> Iterator[Problem]:
+        """Values outside their ranges, which it removes, and conflicts among the rest."""
+        try:
+            part = self._validate(values)
+        except ValidationError as error:
+            for name in dict.fromkeys(str(fault["loc"][0]) for fault in error.errors(include_input=False)):
+                yield Problem(_out_of_range(self._specs[name], raw[keys[name]], values.pop(name)), name, keys[name])
+            part = self._validate(values)
+        for conflict in part.conflicts():
+            if all(name in values or name not in keys for name in conflict.fields):
+                yield Problem(conflict.message, conflict.fields[0], keys.get(conflict.fields[0]))
+
+    def _unknown(self, key: str) -> str:
+        names = _squashed_names(self.model)
+        for squashed, unit in splits(key):
+            if squashed in names and unit:
+                return f"no such field, and {quoted(unit)} is not a unit of {names[squashed]}."
+        for squashed, _ in splits(key):
+            if hint := nearest(squashed, self._specs):
+                return f"no such field.{hint}"
+        if "attributes" in self._specs:
+            return 'no such field for this type. Data of your own goes under "attributes".'
+        return f"no such field. The fields here are: {', '.join(self._specs)}."
+
+
+def _inside(name: str, problem: Problem) -> Problem:
+    """A problem of a list's item or a series' column, placed under the field that holds it."""
+    if problem.file:
+        return problem if problem.field else replace(problem, field=name)
+    inner = problem.field or problem.key or ""
+    return replace(problem, field=name + (inner if inner[:1] in ("", "[") else f".{inner}"), key=None)
+
+
+def _out_of_range(spec: Spec, raw: Any, value: Any) -> str:
+    if not isinstance(spec, Quantity):
+        return f"{quoted(raw)} is not {spec.allowed}."
+    if not abs(value) < 1e300:
+        return f"{quoted(raw)} is not a finite number."
+    written = quoted(" ".join(f"{part}" for part in number_and_unit(raw, ".")) if isinstance(raw, dict) else raw)
+    shown = spec.show(value)
+    reading = "" if written.strip('"') == shown else f", read as {shown},"
+    return f"{written}{reading} is outside the physical range of {spec.allowed}. Check the number and its unit."

@@ -1,0 +1,141 @@
+"""How an absorber type declares what can be computed from its fields.
+
+A parameter's name says which field or metric it takes. If one is absent the function is not called, and the result
+names the fields to add. A parameter that defaults to None gets None instead; one named `facts` gets the `Facts`.
+A function raises `ModelError` where its model has no answer, and returns None for a figure that does not exist.
+"""
+
+from __future__ import annotations
+
+import inspect
+import math
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeVar
+
+from checker.errors import ModelError
+from checker.records.facts import Facts
+from checker.records.sorts import PLOT, YES_NO, Sort, ValueType
+from checker.records.unknown import Missing, Unknown, unknown_among
+from checker.units import Kind
+
+_F = TypeVar("_F", bound=Callable[..., Any])
+
+INTERNAL = Sort("a step of a calculation")
+NOTE = Sort("a note")
+
+
+@dataclass(frozen=True)
+class Computed:
+    function: Callable[..., Any]
+    type: ValueType
+    parameters: tuple[ValueType, ...] = ()
+    """What a formula passes to it."""
+
+    @property
+    def name(self) -> str:
+        return self.function.__name__
+
+    @cached_property
+    def description(self) -> str:
+        return " ".join((self.function.__doc__ or "").split("\n\n")[0].split()).rstrip(".")
+
+    @property
+    def inputs(self) -> list[inspect.Parameter]:
+        return list(inspect.signature(self.function).parameters.values())[len(self.parameters) :]
+
+    def bind(self, defaulted: Collection[str]) -> Callable[..., Any]:
+        """A function of the facts and the formula's arguments that returns a value or an `Unknown`."""
+        function, name, sort = self.function, self.name, self.type
+        names = [p.name for p in self.inputs if p.name != "facts" and p.default is not None]
+        optional = [p.name for p in self.inputs if p.default is None]
+        takes_facts = any(p.name == "facts" for p in self.inputs)
+        # Defaults are read last, so that a report shows none as used by a metric that was never computed.
+        required, defaults = [n for n in names if n not in defaulted], [n for n in names if n in defaulted]
+
+        def compute(facts: Facts, *arguments: Any) -> Any:
+            inputs = {}
+            unknown = unknown_among(arguments) if arguments else None
+            for key in required:
+                value = inputs[key] = facts[key]
+                if value.__class__ is Unknown:
+                    unknown = value if unknown is None else unknown & value
+            if unknown is not None:
+                return unknown
+            for key in optional:
+                value = facts[key]
+                if value.__class__ is not Unknown:
+                    inputs[key] = value
+                elif value.error:
+                    return value
+            for key in defaults:
+                inputs[key] = facts[key]
+            if takes_facts:
+                inputs["facts"] = facts
+            try:
+                value = function(*arguments, **inputs)
+            except Missing as missing:
+                return missing.unknown
+            except ModelError as error:
+                return Unknown(error=str(error))
+            except (ArithmeticError, ValueError):
+                return Unknown(error=f"{name} cannot be computed from these values.")
+            return value if value.__class__ is float and value - value == 0 else _plain(value, name, sort)
+
+        return compute
+
+
+def _plain(value: Any, name: str, sort: ValueType) -> Any:
+    """NumPy's scalars as Python's, and nothing that is not finite."""
+    if value is None:
+        return Unknown(error=f"This design has no {name}.")
+    if not isinstance(sort, Kind):
+        return bool(value) if sort is YES_NO else value
+    several = isinstance(value, tuple)
+    numbers = tuple(map(float, value)) if several else (float(value),)
+    if not all(map(math.isfinite, numbers)):
+        return Unknown(error=f"{name} is not finite for these values.")
+    return numbers if several else numbers[0]
+
+
+class Physics:
+    """The metrics and functions of one type. It starts with those of the `Physics` objects that it is given."""
+
+    def __init__(self, *shared: Physics) -> None:
+        self.values: dict[str, Computed] = {name: v for other in shared for name, v in other.values.items()}
+        self.functions: dict[str, Computed] = {name: f for other in shared for name, f in other.functions.items()}
+
+    def metric(self, type: ValueType) -> Callable[[_F], _F]:
+        """A value that formulas can name; a number is also reported, with its docstring's first paragraph.
+
+        A metric named like a field stands in for that field when it is absent. One that returns a tuple of numbers
+        is for reports alone.
+        """
+
+        def register(function: _F) -> _F:
+            self.values[function.__name__] = Computed(function, type)
+            return function
+
+        return register
+
+    def step(self, function: _F) -> _F:
+        """A value of any type that only other metrics use."""
+        return self.metric(INTERNAL)(function)
+
+    def plot(self, function: _F) -> _F:
+        """A `Plot`, or a list of them, for reports. A pack's chart can draw limits on it."""
+        return self.metric(PLOT)(function)
+
+    def note(self, function: _F) -> _F:
+        """A sentence, or a list of them, that every report of the design states."""
+        return self.metric(NOTE)(function)
+
+    def function(self, returns: ValueType, *parameters: ValueType) -> Callable[[_F], _F]:
+        """A function for formulas. They pass its first parameters; the rest are filled in as for a metric."""
+
+        def register(function: _F) -> _F:
+            self.functions[function.__name__] = Computed(function, returns, parameters)
+            return function
+
+        return register
