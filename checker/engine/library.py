@@ -1,0 +1,162 @@
+"""The packs at hand, and which of them judge a design."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Protocol
+
+from checker import absorbers
+from checker.engine.binding import BoundPack
+from checker.engine.inputs import with_inputs
+from checker.engine.pack import OTHERWISE, Pack, Path
+from checker.engine.plan import Plan
+from checker.errors import InputError, Problem, nearest, quoted
+from checker.records import Absorber, Design
+from checker.records.keys import squash
+
+_MOST_PLANS = 256
+
+
+class Shelved(Protocol):
+    """An installed pack, which is parsed only when it is needed."""
+
+    @property
+    def text(self) -> str: ...
+
+    @property
+    def pack(self) -> Pack: ...
+
+
+class Library:
+    def __init__(self, installed: Mapping[str, Shelved], own: Sequence[Pack] = ()) -> None:
+        """The user's `own` packs are checked whole, at once. Raises InputError."""
+        self._installed, self._own = installed, {pack.id: pack for pack in own}
+        self._absorbers: dict[str, Absorber] = {}
+        self._bound: dict[tuple[str, str], BoundPack] = {}
+        self._plans: dict[tuple[str, tuple[str, ...], bool], Plan] = {}
+        taken = {squash(name) for name in installed}
+        for pack in own:
+            if squash(pack.id) in taken:
+                raise InputError(pack.problem(["id"], f'another pack is named "{pack.id}". Give yours its own id.'))
+            taken.add(squash(pack.id))
+        for pack in own:
+            self.verify(pack)
+
+    @property
+    def ids(self) -> list[str]:
+        return [*self._installed, *self._own]
+
+    def pack(self, name: str) -> Pack:
+        for known in self.ids:
+            if squash(known) == squash(name):
+                return self._own.get(known) or self._installed[known].pack
+        message = f"{quoted(name)} is not a known pack.{nearest(name, self.ids)} The packs are: {', '.join(self.ids)}."
+        raise InputError(Problem(message, "standards"))
+
+    def packs(self, type_name: str | None = None) -> list[Pack]:
+        """All packs, or those with a rule for a type."""
+        shelved = [entry.pack for entry in self._installed.values() if (type_name or "") in entry.text]
+        return [pack for pack in (*shelved, *self._own.values()) if type_name is None or type_name in pack.types]
+
+    def standards(self, type_name: str) -> list[Pack]:
+        """The packs that can be chosen for a type, as against those that always run."""
+        return [pack for pack in self.packs(type_name) if type_name not in pack.always_for]
+
+    def absorber(self, type_name: str) -> Absorber:
+        """The type, with the inputs that packs add to it."""
+        if type_name not in self._absorbers:
+            self._absorbers[type_name] = with_inputs(absorbers.absorber(type_name), self.packs(type_name))
+        return self._absorbers[type_name]
+
+    def bind(self, pack: Pack, type_name: str) -> BoundPack:
+        if (pack.id, type_name) not in self._bound:
+            self._bound[pack.id, type_name] = BoundPack(pack, self.absorber(type_name))
+        return self._bound[pack.id, type_name]
+
+    def plan(self, design: Design, standards: Sequence[str] | None = None, *, strict: bool = False) -> Plan:
+        """For the named standards, else the record's, else the default ones; and the packs that always run."""
+        key = (design.absorber.name, tuple(standards) if standards else design.values.get("standards", ()), strict)
+        plan = self._plans.get(key)
+        if plan is None:
+            if len(self._plans) >= _MOST_PLANS:
+                self._plans.clear()
+            plan = self._plans[key] = self._make_plan(*key)
+        return plan
+
+    def _make_plan(self, type_name: str, names: Sequence[str], strict: bool) -> Plan:
+        named = list(dict.fromkeys(self.pack(name) for name in names))
+        available = self.packs(type_name)
+        for pack in named:
+            if pack not in available:
+                others = ", ".join(other.id for other in available)
+                raise InputError(Problem(f"{pack.id} has no rule for {type_name}. Choose from: {others}.", "standards"))
+        always = [pack for pack in available if type_name in pack.always_for]
+        standards = [pack for pack in named if pack not in always]
+        standards = standards or [pack for pack in available if type_name in pack.default_for and pack not in always]
+        notes = [
+            f"The pack {pack.id} was loaded but not chosen, so its rules did not run. Name it as a standard."
+            for pack in available
+            if not pack.installed and pack not in (*standards, *always)
+        ]
+        bound = [self.bind(pack, type_name) for pack in (*standards, *always)]
+        chosen = [pack.id for pack in dict.fromkeys((*standards, *named))]
+        return Plan(self.absorber(type_name), bound, chosen, notes, strict=strict)
+
+    def verify(self, pack: Pack) -> None:
+        """Compile a pack for every type that it names. Raises InputError with every mistake."""
+        problems = _misnamed_types(pack)
+        if problems:
+            raise InputError(*problems)
+        for type_name in pack.types:
+            try:
+                self.bind(pack, type_name)
+            except InputError as error:
+                problems += error.problems
+        if not problems:
+            problems = self._unused_lets(pack)
+        if problems:
+            first_at_each_place: dict[str | None, Problem] = {}
+            for problem in problems:
+                first_at_each_place.setdefault(problem.place, problem)
+            raise InputError(*first_at_each_place.values())
+
+    def _unused_lets(self, pack: Pack) -> list[Problem]:
+        """A let that no rule uses must still be a sound formula, for one of the pack's types."""
+        problems = []
+        for name in pack.data.get("let", {}):
+            if any(name in self.bind(pack, type_name).lets for type_name in pack.types):
+                continue
+            faults: list[Problem] = []
+            for type_name in pack.types:
+                try:
+                    self.bind(pack, type_name).let(name)
+                    break
+                except ValueError as error:
+                    faults += (
+                        error.problems if isinstance(error, InputError) else [pack.problem(("let", name), str(error))]
+                    )
+            else:
+                problems += faults[:1]
+        return problems
+
+
+def _misnamed_types(pack: Pack) -> list[Problem]:
+    data = pack.data
+    lists: list[tuple[Path, Sequence[str]]] = [
+        ([key], data.get(key, ())) for key in ("types", "default_for", "always_for")
+    ]
+    for section in ("rules", "charts", "not_covered"):
+        for position, entry in enumerate(data.get(section, ())):
+            lists.append(((section, position, "types"), entry.get("types", ())))
+            if isinstance(entry.get("clause"), Mapping):
+                lists.append(((section, position, "clause"), list(entry["clause"])))
+    lists += [(("let", name), list(let)) for name, let in data.get("let", {}).items() if isinstance(let, Mapping)]
+    known = absorbers.type_names()
+    problems = [
+        pack.problem(path, f"{quoted(name)} is not a type.{nearest(name, known)} The types are: {', '.join(known)}.")
+        for path, names in lists
+        for name in names
+        if name not in known and (name != OTHERWISE or path[-1] in ("types", "default_for", "always_for"))
+    ]
+    untyped = [rule for rule in pack.rules if not rule.types]
+    return problems + [pack.problem(("rules", r.position), "say under `types` what this rule is for.") for r in untyped]

@@ -1,0 +1,94 @@
+"""One rule against one design: its status, its margin, and what it does to the verdict."""
+
+from __future__ import annotations
+
+import math
+from typing import Literal, NamedTuple
+
+from checker.engine.binding import BoundRule
+from checker.engine.operations import COMPARISONS, TOLERANCE
+from checker.engine.pack import Rule
+from checker.records import Facts
+from checker.records.unknown import Unknown
+
+Status = Literal["pass", "fail", "warn", "missing", "undeclared", "error", "not_applicable"]
+Verdict = Literal["pass", "fail", "incomplete"]
+Block = Literal["fail", "incomplete"]
+
+_UNMET: dict[str, Status] = {"requirement": "fail", "warning": "warn", "scope": "error"}
+
+
+class Outcome(NamedTuple):
+    status: Status
+    value: float | None = None
+    limit: float | None = None
+    unknown: Unknown | None = None
+
+
+_NOT_APPLICABLE = Outcome("not_applicable")
+
+
+def applies(bound: BoundRule, facts: Facts) -> bool | Unknown:
+    answer: bool | Unknown = True
+    for condition in bound.conditions:
+        holds = condition.evaluate(facts)
+        if holds is False:
+            return False
+        if holds is not True:
+            answer = holds if answer is True else answer & holds
+    return answer
+
+
+def status_of(rule: Rule, met: bool | Unknown) -> Status:
+    if met is True:
+        return "pass"
+    if met is False:
+        return _UNMET[rule.severity]
+    if met.error:
+        return "error"
+    return "undeclared" if rule.optional or rule.severity == "warning" else "missing"
+
+
+def outcome_of(bound: BoundRule, facts: Facts) -> Outcome:
+    met = applies(bound, facts)
+    if met is False:
+        return _NOT_APPLICABLE
+    value = limit = None
+    if met is True and bound.comparison:
+        value, limit = bound.comparison.value.evaluate(facts), bound.comparison.limit.evaluate(facts)
+        met = COMPARISONS[bound.comparison.sign](value, limit)
+    elif met is True:
+        met = bound.check.evaluate(facts)
+    if isinstance(met, Unknown):
+        return Outcome(status_of(bound.rule, met), _known(value), _known(limit), met)
+    return Outcome(status_of(bound.rule, met), value, limit)
+
+
+def _known(side: object) -> float | None:
+    return side if isinstance(side, int | float) and math.isfinite(side) else None
+
+
+def blocks(rule: Rule, status: Status, strict: bool) -> Block | None:
+    """The verdict that a status forces, if any. Under `strict` a warning blocks as any rule does."""
+    if status == "fail" or (strict and status == "warn"):
+        return "fail"
+    if status in ("missing", "error", "undeclared") and (
+        strict or (status != "undeclared" and rule.severity != "warning")
+    ):
+        return "incomplete"
+    return None
+
+
+def margin(value: float, sign: str, limit: float, met: bool) -> float | None:
+    """The distance to the limit as a share of it. The comparison has decided, and the sign follows it.
+
+    >>> margin(0.14, ">=", 0.125, True), margin(1.5, "<", 1.5, False), margin(3.0, ">", 0.0, True)
+    (0.12, -1e-09, None)
+    """
+    if limit == 0 or sign == "!=":
+        return None
+    share = (value - limit) / abs(limit)
+    share = round({">": share, "<": -share, "=": -abs(share)}[sign[0]], 12)
+    if not math.isfinite(share):
+        return None
+    return (share if share > TOLERANCE else 0.0) if met else min(share, -TOLERANCE)

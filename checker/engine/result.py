@@ -1,0 +1,234 @@
+"""What a check found."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from checker.engine.binding import BoundPack, BoundRule
+from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin, outcome_of
+from checker.engine.pack import Severity
+from checker.engine.plan import Plan
+from checker.records import Design, Figure, Sort
+from checker.records.keys import squash
+from checker.records.physics import NOTE
+from checker.records.unknown import Unknown, Ways
+from checker.units import Kind
+from checker.version import VERSION
+
+RESULT_FORMAT_VERSION = 1
+
+_ORDER: Sequence[Status] = ("fail", "error", "missing", "warn", "pass", "undeclared", "not_applicable")
+
+
+@dataclass(slots=True)
+class RuleResult:
+    """One rule's outcome. `value` and `limit` are in the SI `unit`; a yes/no rule has neither."""
+
+    pack: str
+    id: str
+    clause: str | None
+    title: str
+    severity: Severity
+    status: Status
+    blocks: Block | None
+    """The verdict that this rule forces, if it stands in the way of a pass."""
+    value: float | None
+    comparison: str | None
+    limit: float | None
+    kind: Kind | None = field(repr=False)
+    """How reports show the two sides; not public."""
+    margin: float | None
+    """The distance to the limit as a share of it, negative when unmet. None where the limit is zero."""
+    missing: tuple[str, ...]
+    """The fields that would supply an absent input. `message` says which of them are alternatives."""
+    message: str | None
+    basis: str
+    source: str
+
+    @property
+    def unit(self) -> str | None:
+        return self.kind.si if self.kind else None
+
+    def to_dict(self) -> dict[str, Any]:
+        plain = {"pack": self.pack, "id": self.id, "clause": self.clause, "title": self.title}
+        details = {
+            "severity": self.severity,
+            "status": self.status,
+            "blocks": self.blocks,
+            "value": self.value,
+            "comparison": self.comparison,
+            "limit": self.limit,
+            "unit": self.unit,
+            "margin": self.margin,
+            "missing": list(self.missing) or None,
+            "message": self.message,
+            "basis": self.basis,
+            "source": self.source,
+        }
+        return plain | {key: item for key, item in details.items() if item is not None}
+
+
+class Result:
+    """The verdict on one design, with its grounds.
+
+    Public: `verdict`, `id`, `type`, `rules`, `governing`, `gaps`, `notes`, `metrics`, `defaults` and `to_dict`.
+    The other attributes serve the program's own writers.
+    """
+
+    def __init__(self, design: Design, plan: Plan) -> None:
+        self.design, self.plan, self.facts = design, plan, plan.facts(design)
+        self.rules = tuple(_rule_result(bound, outcome_of(bound, self.facts), plan.strict) for bound in plan.rules)
+        screening = plan.conclude([rule.status for rule in self.rules])
+        self.verdict: Verdict = screening.verdict
+        self.gaps = screening.gaps
+        """Why it cannot pass, where no single rule is the cause."""
+        self._asked = set(self.facts)
+
+    def __repr__(self) -> str:
+        return f"<Result {self.id or self.type}: {self.verdict}>"
+
+    def __bool__(self) -> bool:
+        """So that `if check(design):` cannot take a failure for a pass."""
+        return self.verdict == "pass"
+
+    @property
+    def id(self) -> str | None:
+        return self.design.values.get("id")
+
+    @property
+    def type(self) -> str:
+        return self.design.absorber.name
+
+    @property
+    def governing(self) -> RuleResult | None:
+        """Of the rules that can fail the design, the one with the least margin; a failure before any pass."""
+        judged = [r for r in self.rules if r.blocks == "fail" or (r.status == "pass" and r.severity == "requirement")]
+        measured = [r for r in judged if r.margin is not None or r.blocks]
+        return min(measured, key=lambda rule: (not rule.blocks, rule.margin or 0.0), default=None)
+
+    @cached_property
+    def metrics(self) -> dict[str, Figure]:
+        """Every metric that the record alone allows, in SI."""
+        return {
+            name: Figure(name, value, computed.type, computed.description)
+            for name, computed in self.design.absorber.physics.values.items()
+            if isinstance(computed.type, Kind) and (value := self.facts[name]).__class__ is not Unknown
+        }
+
+    @cached_property
+    def defaults(self) -> dict[str, Any]:
+        """The defaults that a rule or a metric used, in SI."""
+        self.metrics  # noqa: B018
+        absent = self.design.absorber.defaults.items()
+        return {name: value for name, value in absent if name in self.facts and name not in self.design.values}
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """What a reader must know of this design, beside the notes of its packs."""
+        notes = list(self.plan.notes)
+        for name, computed in self.design.absorber.physics.values.items():
+            if computed.type is NOTE and (note := self.facts[name]).__class__ is not Unknown:
+                notes += [note] if isinstance(note, str) else note
+        stated = self.design.values.get("standards", ())
+        ran = {squash(pack.pack.id) for pack in self.plan.packs}
+        if skipped := [name for name in stated if squash(name) not in ran]:
+            notes.append(f"The record asks for {', '.join(skipped)}, but other standards were named for this check.")
+        return tuple(notes)
+
+    def worst_first(self) -> list[tuple[RuleResult, BoundRule]]:
+        pairs = zip(self.rules, self.plan.rules, strict=True)
+        return sorted(
+            pairs, key=lambda pair: (pair[0].blocks != "fail", not pair[0].blocks, _ORDER.index(pair[0].status))
+        )
+
+    def pack_values(self, pack: BoundPack) -> list[Figure]:
+        """What depends on a pack, such as its impact speed and its drops, as far as its rules needed it."""
+        figures: list[Figure] = []
+        for name, formula in pack.lets.items():
+            sort = formula.term.type
+            if pack.key(name) not in self._asked or (value := self.facts[pack.key(name)]).__class__ is Unknown:
+                continue
+            if isinstance(sort, Kind) and isinstance(value, int | float) and value - value == 0:
+                figures.append(Figure(name, value, sort))
+            elif isinstance(sort, Sort) and sort.figures:
+                figures += (replace(figure, name=f"{name}.{figure.name}") for figure in sort.figures(value))
+        return figures
+
+    def to_dict(self) -> dict[str, Any]:
+        """The stored form, in SI. `buffercheck schema --result` prints its JSON Schema."""
+        values, fields, governing = self.design.values, self.design.absorber.fields, self.governing
+        return {
+            "format_version": RESULT_FORMAT_VERSION,
+            "id": self.id,
+            **{name: values[name] for name in ("revision", "title", "manufacturer") if name in values},
+            "type": self.type,
+            "verdict": self.verdict,
+            "strict": self.plan.strict,
+            "governing": governing and {"pack": governing.pack, "id": governing.id, "margin": governing.margin},
+            "gaps": list(self.gaps),
+            "notes": list(self.notes),
+            "rules": [rule.to_dict() for rule in self.rules],
+            "metrics": _stored(self.metrics.values()),
+            "defaults": {name: fields[name].write(value) for name, value in self.defaults.items()},
+            "packs": [
+                {
+                    "id": bound.pack.id,
+                    "title": bound.pack.title,
+                    "sha256": bound.pack.sha256,
+                    "installed": bound.pack.installed,
+                    "notes": list(bound.pack.notes),
+                    "values": _stored(self.pack_values(bound)),
+                    "not_covered": bound.pack.not_covered(self.type),
+                }
+                for bound in self.plan.packs
+            ],
+            "attributes": values.get("attributes", {}),
+            "record_sha256": self.design.sha256(),
+            "buffercheck_version": VERSION,
+        }
+
+
+def _stored(figures: Iterable[Figure]) -> Mapping[str, Any]:
+    return {
+        f.name: {"value": list(f.value) if isinstance(f.value, tuple) else f.value, "unit": f.kind.si} for f in figures
+    }
+
+
+def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool) -> RuleResult:
+    rule, comparison = bound.rule, bound.comparison
+    status, value, limit, unknown = outcome
+    share = message = None
+    missing: tuple[str, ...] = ()
+    if unknown is not None:
+        message = unknown.error or _mend(unknown.ways)
+        missing = tuple(dict.fromkeys(name for way in unknown.ways for name in way))
+    elif comparison and value is not None and limit is not None:
+        share = margin(value, comparison.sign, limit, status == "pass")
+    if unknown is None and status == "error":
+        message = "The design is outside the range of the method, so it cannot be judged by it."
+    if status == "not_applicable":
+        comparison = None
+    return RuleResult(
+        rule.pack, rule.id, bound.clause, rule.title, rule.severity, status, blocks(rule, status, strict), value,
+        comparison.sign if comparison else None, limit, comparison.kind if comparison else None, share, missing, message,
+        rule.basis, rule.source,
+    )  # fmt: skip
+
+
+def _mend(ways: Ways) -> str:
+    """
+    >>> _mend((("stroke", "curve"), ("stroke", "exponent", "coefficient")))
+    'Add stroke, and one of: curve; exponent and coefficient.'
+    """
+    shared = [name for name in ways[0] if all(name in way for way in ways)]
+    if len(ways) == 1:
+        return f"Add {_listed(shared)}."
+    options = "; ".join(_listed([name for name in way if name not in shared]) for way in ways)
+    return f"Add {', '.join(shared)}, and one of: {options}." if shared else f"Add one of: {options}."
+
+
+def _listed(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
