@@ -1,0 +1,72 @@
+"""What the three lift buffers share: the lift, its masses, and the facts that are confirmed on site."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from checker.mechanics.constants import GRAVITY
+from checker.records import Conflict, Facts, Physics, Record, choice, flag, quantity, whole
+from checker.units import FORCE, LENGTH, MASS, SPEED
+
+MASS_RANGE = ("10 kg", "200 t")
+FORCE_RANGE = ("200 N", "16 MN")
+SPEED_RANGE = ("0.05 m/s", "30 m/s")
+
+
+class LiftBuffer(Record):
+    rated_speed: float | None = quantity(SPEED, *SPEED_RANGE, "Rated speed of the lift")
+    serves: str = choice(("car", "counterweight"), "What lands on the buffer", default="car")
+    car_mass: float | None = quantity(MASS, *MASS_RANGE, "Empty car, with its sling and all that it carries")
+    rated_load: float | None = quantity(MASS, *MASS_RANGE, "Rated load of the lift")
+    counterweight_mass: float | None = quantity(MASS, *MASS_RANGE, "Mass of the counterweight")
+    count: int = whole(1, 32, "Buffers that share the load", default=1)
+    stroke: float | None = quantity(LENGTH, "10 mm", "20 m", "Full travel of the buffer")
+
+    mounting: str | None = choice(("pit", "moving"), "Whether the buffer stands in the pit or travels with its load")
+    pedestal_height: float | None = quantity(
+        LENGTH, "0 mm", "10 m", "Height of the pedestal that a moving buffer strikes"
+    )
+    access_under_counterweight: bool | None = flag("A person can get under the counterweight")
+    pit_floor_capacity: float | None = quantity(
+        FORCE, *FORCE_RANGE, "Load that the pit floor bears under all the buffers"
+    )
+    drive: str | None = choice(("traction", "positive", "hydraulic"), "Drive of the lift", aliases={"drum": "positive"})
+    car_top_buffers: bool | None = flag("The car has buffers on its top")
+    car_top_buffers_act_last: bool | None = flag("They act only after any counterweight's buffers are fully compressed")
+    permanent_deformation: bool | None = flag("The buffer stays deformed after it has acted")
+    return_switch: bool | None = flag("A switch proves that the buffer has returned")
+    data_plate: bool | None = flag("The buffer carries a data plate")
+
+    def conflicts(self) -> Iterator[Conflict]:
+        if self.counterweight_mass is not None and "serves" not in self.model_fields_set:
+            yield Conflict(
+                ("counterweight_mass", "serves"),
+                'say which buffer this is: add "serves": "counterweight", or "serves": "car".',
+            )
+
+
+physics = Physics()
+
+
+@physics.metric(MASS)
+def laden_mass(facts: Facts) -> float:
+    """Car and rated load, or the counterweight, on one buffer."""
+    if facts["serves"] == "counterweight":
+        (mass,) = facts.need("counterweight_mass")
+    else:
+        car, load = facts.need("car_mass", "rated_load")
+        mass = car + load
+    return float(mass / facts["count"])
+
+
+@physics.metric(MASS)
+def empty_mass(facts: Facts) -> float:
+    """The empty car, or the counterweight, on one buffer."""
+    (mass,) = facts.need("counterweight_mass" if facts["serves"] == "counterweight" else "car_mass")
+    return float(mass / facts["count"])
+
+
+@physics.metric(FORCE)
+def static_load(laden_mass: float) -> float:
+    """Weight of the laden mass on one buffer."""
+    return laden_mass * GRAVITY

@@ -1,0 +1,202 @@
+"""A lift buffer of cellular polyurethane: its force is not linear, and it returns part of the energy."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from checker.absorbers import _drops, _evidence, _lift
+from checker.absorbers._coefficient import Coefficient, CoefficientSpec
+from checker.mechanics import characteristic
+from checker.mechanics.characteristic import Law, Polyline, PowerLaw
+from checker.mechanics.drop import Drop
+from checker.mechanics.elastic_drop import elastic_drop, speed_peak_compression, speed_return_compression
+from checker.records import (
+    Absorber,
+    Conflict,
+    Facts,
+    Line,
+    Missing,
+    Physics,
+    Plot,
+    Series,
+    flag,
+    number,
+    quantity,
+    series,
+)
+from checker.records.numeric import to_si
+from checker.units import ENERGY, FORCE, LENGTH, MASS, NUMBER, SPEED, show
+
+if TYPE_CHECKING:
+    from checker.mechanics.trace import MeasuredDrop
+
+# The model takes the foam to be solid beyond this share of its height.
+_COMPRESSIBLE = 0.9
+_LEAST_FORCE, _GREATEST_FORCE = (to_si(end, FORCE) for end in _lift.FORCE_RANGE)
+
+Measured = tuple[Polyline, float | None]
+
+
+class PolyurethaneBuffer(_evidence.TypeTestedBuffer):
+    height: float | None = quantity(LENGTH, "10 mm", "2 m", "Height of the unloaded buffer")
+    exponent: float | None = number(0.2, 12, "The n of F = c·xⁿ")
+    coefficient: Coefficient | None = CoefficientSpec(description="The c of F = c·xⁿ").field()
+    full_stroke_force: float | None = quantity(FORCE, *_lift.FORCE_RANGE, "Force at the usable stroke")
+    curve: Series | None = series(
+        "Measured force against compression, with or without the unloading",
+        displacement=(LENGTH, "5 mm", "2 m"),
+        force=(FORCE, *_lift.FORCE_RANGE),
+    )
+    energy_loss: float | None = number(0, 0.95, "Share of the stored energy that is not returned")
+    buffered_return: bool = flag("The return movement is damped", default=False)
+
+    def conflicts(self) -> Iterator[Conflict]:
+        yield from super().conflicts()
+        yield from self.rivals(["curve"], ["exponent", "coefficient", "full_stroke_force"], "the force")
+        yield from self.rivals(["coefficient"], ["full_stroke_force"], "the force")
+        if self.coefficient and self.exponent and (stroke := _usable(self.stroke, self.height, None)):
+            force = self.coefficient.force_at(stroke, self.exponent)
+            if not _LEAST_FORCE <= force <= _GREATEST_FORCE:
+                yield Conflict(
+                    ("coefficient", "exponent"),
+                    f"it gives {show(force, FORCE)} at the usable stroke, outside the physical range of "
+                    f"{' to '.join(_lift.FORCE_RANGE)}. Check whether its unit is N/mm^n or N/m^n.",
+                )
+
+
+def _usable(stroke: float | None, height: float | None, curve_end: float | None) -> float | None:
+    return min(filter(None, (stroke, height and _COMPRESSIBLE * height, curve_end)), default=None)
+
+
+physics = Physics(_lift.physics, _drops.physics, _evidence.physics)
+
+
+@physics.step
+def measured(curve: Series) -> Measured:
+    return characteristic.loading_branch(curve["displacement"], curve["force"])
+
+
+@physics.step
+def measured_drops(drop_tests: Sequence[_evidence.DropTest]) -> list[MeasuredDrop]:
+    return _evidence.measure(drop_tests, rebounds=True)
+
+
+@physics.metric(LENGTH)
+def usable_stroke(stroke: float | None = None, height: float | None = None, measured: Measured | None = None) -> float:
+    """The least of the stroke, 90 % of the height and the curve's end."""
+    usable = _usable(stroke, height, measured[0].end if measured else None)
+    if usable is None:
+        raise Missing("stroke", "height")
+    return usable
+
+
+@physics.step
+def law(facts: Facts) -> Law:
+    if "curve" in facts.given:
+        polyline: Polyline = facts.need("measured")[0][0]
+        return polyline
+    if not any(name in facts.given for name in ("exponent", "coefficient", "full_stroke_force")):
+        raise Missing(
+            *_evidence.OTHER_EVIDENCE, "curve", ("exponent", "coefficient"), ("exponent", "full_stroke_force")
+        )
+    if "coefficient" in facts.given:
+        coefficient, exponent, stroke = facts.need("coefficient", "exponent", "usable_stroke")
+        return PowerLaw(coefficient.force_at(stroke, exponent), stroke, exponent)
+    if "full_stroke_force" not in facts.given:
+        raise Missing("coefficient", "full_stroke_force")
+    return PowerLaw(*facts.need("full_stroke_force", "usable_stroke", "exponent"))
+
+
+@physics.metric(NUMBER)
+def curve_energy_loss(measured: Measured) -> float:
+    """Share of the stored energy that the curve's unloading does not return."""
+    if measured[1] is None:
+        raise Missing("curve")
+    return measured[1]
+
+
+@physics.metric(NUMBER)
+def energy_loss(curve_energy_loss: float | None = None) -> float:
+    """Share of the stored energy that is not returned."""
+    if curve_energy_loss is None:
+        raise Missing("energy_loss")
+    return curve_energy_loss
+
+
+@physics.metric(FORCE)
+def usable_force(law: Law, usable_stroke: float) -> float:
+    """Force at the usable stroke."""
+    return law.force_at(usable_stroke)
+
+
+@physics.metric(ENERGY)
+def energy_capacity(law: Law, usable_stroke: float) -> float:
+    """Energy stored over the usable stroke."""
+    return law.energy_at(usable_stroke)
+
+
+@physics.metric(LENGTH)
+def static_deflection(law: Law, static_load: float, usable_stroke: float) -> float | None:
+    """Compression under the static load."""
+    return characteristic.static_deflection(law, static_load, usable_stroke)
+
+
+@physics.metric(LENGTH)
+def speed_peak_at(law: Law, laden_mass: float) -> float | None:
+    """Compression x₂ at which the laden mass falls fastest, by the power law."""
+    return speed_peak_compression(law, laden_mass) if isinstance(law, PowerLaw) else None
+
+
+@physics.metric(LENGTH)
+def speed_regained_at(law: Law, laden_mass: float) -> float | None:
+    """Compression x₃ at which the laden mass is back at its impact speed, by the power law."""
+    return speed_return_compression(law, laden_mass) if isinstance(law, PowerLaw) else None
+
+
+@physics.metric(NUMBER)
+def fitted_exponent(measured: Measured) -> float:
+    """The n of F = c·xⁿ that fits the curve, by least squares of the logarithms."""
+    return characteristic.fitted_exponent(measured[0])
+
+
+@physics.function(FORCE, LENGTH)
+def force_at(compression: float, law: Law) -> float:
+    """Force at a compression. A power law goes on beyond the stroke; a curve does not."""
+    return law.force_at(compression)
+
+
+@physics.function(_drops.DROP, MASS, SPEED)
+def drop(mass: float, speed: float, law: Law, usable_stroke: float, energy_loss: float | None = None) -> Drop:
+    """The free drop of a mass on one buffer, with its rebound."""
+    return elastic_drop(law, usable_stroke, mass, speed, energy_loss)
+
+
+@physics.plot
+def force_plot(law: Law, usable_stroke: float) -> Plot:
+    """Force against the usable stroke."""
+    compression = np.linspace(0, usable_stroke, 400)
+    line = Line(
+        "Power law" if isinstance(law, PowerLaw) else "Measured loading", compression, law.force_at(compression)
+    )
+    return Plot("Force against stroke", _drops.COMPRESSION_AXIS, _drops.FORCE_AXIS, (line,))
+
+
+ABSORBER = Absorber(
+    "polyurethane_buffer",
+    "Polyurethane lift buffer",
+    PolyurethaneBuffer,
+    physics,
+    example={
+        "rated_speed": "0.9 m/s",
+        "car_mass": "900 kg",
+        "rated_load": "630 kg",
+        "count": 2,
+        "stroke": "170 mm",
+        "exponent": 1.25,
+        "full_stroke_force": "25 kN",
+        "energy_loss": 0.6,
+    },
+)

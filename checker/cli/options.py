@@ -1,0 +1,46 @@
+"""The options and exit statuses that commands share."""
+
+from __future__ import annotations
+
+import json
+import sys
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+
+from checker.errors import printable
+from checker.units import DecimalMark, UnitSystem
+
+REFUSED = 2
+EXIT_STATUS = {"pass": 0, "fail": 1, "invalid": REFUSED, "incomplete": 3}
+
+DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help='The JSON record, or "-" for standard input.')]
+StandardOption = Annotated[
+    list[str] | None,
+    typer.Option("--standard", metavar="ID", help="A pack to judge by, in place of the record's own. Repeatable."),
+]
+RulesOption = Annotated[
+    list[Path] | None,
+    typer.Option("--rules", metavar="PATH", help="Load your own pack, or a folder of them. Repeatable."),
+]
+StrictOption = Annotated[bool, typer.Option("--strict", help="Warnings and undeclared facts block a pass too.")]
+FormatOption = Annotated[Literal["text", "json"], typer.Option("--format", help="JSON is always in SI units.")]
+UnitsOption = Annotated[UnitSystem, typer.Option("--units", help="The units of what people read.")]
+DecimalOption = Annotated[
+    Literal["point", "comma"] | None,
+    typer.Option("--decimal", help="The decimal mark, which settles a number such as 1,800."),
+]
+
+
+def decimal_mark(option: str | None) -> DecimalMark | None:
+    return None if option is None else "," if option == "comma" else "."
+
+
+def say(message: str) -> None:
+    """Everything but results goes to standard error."""
+    print(printable(message), file=sys.stderr)
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False))

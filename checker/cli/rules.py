@@ -1,0 +1,84 @@
+from __future__ import annotations
+
+from typing import Annotated
+
+import typer
+
+from checker.cli import options
+from checker.engine.examples import example_problems
+from checker.errors import InputError, nearest, quoted
+from checker.workflows.catalogue import describe_pack, type_named
+from checker.workflows.check import load_library
+from checker.writers.rules_console import print_packs, print_rule, print_rules
+from checker.writers.terminal import console
+
+rules = typer.Typer(help="List, explain and test rule packs.", no_args_is_help=True, rich_markup_mode=None)
+
+_TypeOption = Annotated[str | None, typer.Option("--type", metavar="TYPE", help="Only what concerns this type.")]
+
+
+@rules.command("list")
+def list_rules(
+    pack: Annotated[str | None, typer.Argument(metavar="[PACK]", help="List this pack's rules.")] = None,
+    only_type: _TypeOption = None,
+    own: options.RulesOption = None,
+    output_format: options.FormatOption = "text",
+) -> None:
+    """List the packs, or the rules of one."""
+    library, type_name = load_library(own), only_type and type_named(only_type)
+    packs = [library.pack(pack)] if pack else library.packs(type_name)
+    if output_format == "json":
+        options.print_json({"packs": [describe_pack(each) for each in packs]})
+    elif pack:
+        print_rules(console(), packs[0], type_name)
+    else:
+        print_packs(console(), packs)
+
+
+@rules.command()
+def show(
+    name: Annotated[str, typer.Argument(metavar="RULE", help="PACK/RULE; a RULE in every pack; or a whole PACK.")],
+    only_type: _TypeOption = None,
+    own: options.RulesOption = None,
+) -> None:
+    """Explain a rule: its formula, its source and its examples."""
+    library, type_name = load_library(own), only_type and type_named(only_type)
+    pack_id, _, rule_id = (name + "/" * (name in library.ids)).rpartition("/")
+    packs = [library.pack(pack_id)] if pack_id else library.packs()
+    known = [(pack, rule) for pack in packs for rule in pack.rules if not type_name or type_name in rule.types]
+    found = [(pack, rule) for pack, rule in known if rule_id in ("", rule.id)]
+    if not found:
+        hint = nearest(rule_id, [*(rule.id for _, rule in known), *library.ids])
+        raise InputError(f"There is no rule {quoted(name)}.{hint} `buffercheck rules list PACK` lists them.")
+    out = console()
+    for pack, rule in found:
+        for each_type in [type_name] if type_name else rule.types:
+            bound_pack = library.bind(pack, each_type)
+            print_rule(out, bound_pack, next(bound for bound in bound_pack.rules if bound.rule is rule))
+            out.print()
+
+
+@rules.command()
+def test(
+    packs: Annotated[
+        list[str] | None, typer.Argument(metavar="[PACK]...", help="By default your own, else all.")
+    ] = None,
+    own: options.RulesOption = None,
+) -> None:
+    """Run the examples of the rules. Exits with 1 if one disagrees, or a rule lacks one on either side."""
+    library = load_library(own)
+    chosen = (
+        [library.pack(name) for name in packs] if packs else [p for p in library.packs() if not (own and p.installed)]
+    )
+    failed = False
+    for pack in chosen:
+        library.verify(pack)
+        problems = list(example_problems(library, pack))
+        for problem in problems:
+            print(problem)
+        outcome = f"{len(problems)} to mend" if problems else "all agree"
+        print(
+            f"{pack.id}: {len(pack.rules)} rules, {sum(len(rule.examples) for rule in pack.rules)} examples, {outcome}"
+        )
+        failed |= bool(problems)
+    raise typer.Exit(int(failed))

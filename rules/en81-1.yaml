@@ -1,0 +1,437 @@
+id: en81-1
+title: EN 81-1:1998+A3:2009, buffers
+default_for: [spring_buffer, polyurethane_buffer, oil_buffer]
+reference: A university lecture on lift buffers that restates EN 81-1
+notes:
+  - EN 81-1 is superseded by EN 81-20. It serves lifts that are already installed.
+  - The text of the standard was not at hand, and the clause numbers of this pack are unverified.
+
+let:
+  full_stroke: 0.0674 * s**2/m * rated_speed**2
+  reduced: slowdown_monitored and stroke < full_stroke
+  contact_speed:
+    oil_buffer: reduced_impact_speed if reduced else rated_speed
+    otherwise: rated_speed
+  impact_speed: 1.15 * contact_speed
+  up_to_4: rated_speed <= 4 * m/s
+  certified: any_given(certified_min_mass, certified_max_mass, certified_impact_speed)
+  tested: given(drop_tests)
+  modelled: not certified and not tested
+  drop_energy: laden_mass * (impact_speed**2 / 2 + g_n * usable_stroke)
+  overload_mass: 2 * design_mass
+  stops:
+    polyurethane_buffer: energy_capacity >= drop_energy
+    oil_buffer: not given(design_mass) or laden_mass < overload_mass
+  laden: drop(laden_mass, impact_speed)
+  greatest_mean: 1 * g_n
+  high_level: 2.5 * g_n
+  longest_high: 0.04 * s
+  fastest_return: 1 * m/s
+  fastest_end: 0.1 * impact_speed
+  pit_force: 4 * static_load * count
+  pedestal_waived: serves == 'counterweight' and given(access_under_counterweight) and not access_under_counterweight
+
+designs:
+  # 750 kg on each buffer: a static load of 7357.5 N.
+  spring: {type: spring_buffer, rated_speed: 1 m/s, car_mass: 900 kg, rated_load: 600 kg, count: 2, stroke: 140 mm}
+
+rules:
+  - id: speed-accumulation
+    clause: 10.3.3
+    title: Rated speed suits an energy-accumulating buffer
+    types: [spring_buffer, polyurethane_buffer]
+    when: not buffered_return
+    check: rated_speed <= 1 * m/s
+    basis: clause
+    source: secondary
+    examples:
+      - {expect: pass, rated_speed: 1 m/s}
+      - {expect: fail, rated_speed: 1.01 m/s}
+      - {expect: not_applicable, rated_speed: 1.01 m/s, buffered_return: true}
+      - {expect: missing}
+
+  - id: speed-buffered-return
+    clause: 10.3.4
+    title: Rated speed suits a buffer with a damped return
+    types: [spring_buffer, polyurethane_buffer]
+    when: buffered_return
+    check: rated_speed <= 1.6 * m/s
+    basis: clause
+    source: secondary
+
+  - id: spring-stroke
+    clause: 10.4.1.1.1
+    title: Stroke covers twice the gravity stopping distance
+    types: [spring_buffer]
+    check: stroke >= 0.135 * s**2/m * rated_speed**2
+    basis: clause
+    source: secondary
+
+  - id: spring-stroke-floor
+    clause: 10.4.1.1.1
+    title: Stroke reaches the least that is allowed
+    types: [spring_buffer]
+    check: stroke >= 65 * mm
+    basis: clause
+    source: secondary
+
+  - id: spring-force-min
+    clause: 10.4.1.1.2
+    title: Spring is stiff enough for the static load
+    types: [spring_buffer]
+    check: full_stroke_force >= 2.5 * static_load
+    basis: clause
+    source: secondary
+    examples:
+      - {expect: pass, design: spring, full_stroke_force: 18393.75 N}
+      - {expect: fail, design: spring, full_stroke_force: 18390 N}
+
+  - id: spring-force-max
+    clause: 10.4.1.1.2
+    title: Spring is soft enough for the static load
+    types: [spring_buffer]
+    check: full_stroke_force <= 4 * static_load
+    basis: clause
+    source: secondary
+
+  - id: pu-exponent
+    title: Force law is not too progressive
+    types: [polyurethane_buffer]
+    when: modelled and given(exponent)
+    check: exponent < 1.5
+    basis: derived
+    source: primary
+    reference: The lecture's equation 9.11
+    note: The lecture deduces this from the least force of a linear buffer. It is no clause of the standard.
+
+  - id: pu-stiffness
+    title: Force at twice the gravity stopping distance is not too high
+    types: [polyurethane_buffer]
+    when: modelled and given(exponent)
+    check: force_at(impact_speed**2 / g_n) < 4 * static_load
+    basis: derived
+    source: primary
+    reference: The lecture's equation 9.12
+
+  - id: pu-capacity
+    clause: 10.4.1.2.2
+    title: Buffer stops the laden mass within its usable stroke
+    types: [polyurethane_buffer]
+    when: modelled
+    check: energy_capacity >= drop_energy
+    basis: derived
+    source: secondary
+    reference: The balance of energy in a free drop
+
+  - id: oil-stroke
+    clause: 10.4.3.1
+    title: Stroke covers the gravity stopping distance
+    types: [oil_buffer]
+    when: not reduced
+    check: stroke >= full_stroke
+    basis: clause
+    source: secondary
+
+  - id: reduced-stroke
+    clause: 10.4.3.2
+    title: Reduced stroke covers the speed at contact
+    types: [oil_buffer]
+    when: reduced
+    check: stroke >= 0.0674 * s**2/m * reduced_impact_speed**2
+    basis: clause
+    source: secondary
+    note: The lecture misprints the factor here, ten times too large.
+
+  - id: reduced-stroke-fraction
+    clause: 10.4.3.2
+    title: Reduced stroke keeps its share of the full stroke
+    types: [oil_buffer]
+    when: reduced
+    check: stroke >= (full_stroke / 2 if up_to_4 else full_stroke / 3)
+    basis: clause
+    source: secondary
+    reference: The lecture, and Oleo's elevator brochure for the speed classes and the exact third
+
+  - id: reduced-stroke-floor
+    clause: 10.4.3.2
+    title: Reduced stroke reaches the least that is allowed
+    types: [oil_buffer]
+    when: reduced
+    check: stroke >= (420 * mm if up_to_4 else 540 * mm)
+    basis: clause
+    source: secondary
+    reference: The lecture, and Oleo's elevator brochure for the faster class
+
+  - id: oil-overload
+    title: Laden mass is within reach of the orifice law
+    types: [oil_buffer]
+    when: modelled and given(design_mass)
+    check: laden_mass < overload_mass
+    basis: practice
+    source: secondary
+    reference: The lecture's equation 9.48, in which the force grows without bound from this mass on
+
+  - id: oil-end-speed
+    title: Laden mass has all but stopped when the travel ends
+    types: [oil_buffer]
+    when: modelled and stops
+    check: end_speed(laden) <= fastest_end
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, which leaves a hundredth of the energy
+
+  - id: return-speed
+    clause: 10.4.1.2.1
+    title: Return speed of the laden mass
+    types: [polyurethane_buffer]
+    when: modelled and stops
+    check: return_speed(laden) <= fastest_return
+    basis: clause
+    source: unverified
+    reference: From memory of the standard
+
+  - id: mean-deceleration
+    clause: 10.4.1.2.1
+    title: Mean deceleration of the laden mass
+    types: [polyurethane_buffer]
+    when: modelled and stops
+    check: mean_deceleration(laden) <= greatest_mean
+    basis: clause
+    source: unverified
+    reference: From memory of the standard
+    note: The mean is taken over the whole contact, rebound included, as the type test is believed to take it.
+
+  - id: high-deceleration-time
+    clause: 10.4.1.2.1
+    title: High deceleration of the laden mass is brief
+    types: [polyurethane_buffer]
+    when: modelled and stops
+    check: time_above(laden, high_level) <= longest_high
+    basis: clause
+    source: unverified
+    reference: From memory of the standard
+
+  - id: mean-deceleration
+    clause: 10.4.3.3
+    title: Mean deceleration of the laden mass
+    types: [oil_buffer]
+    when: modelled and stops
+    check: mean_deceleration(laden) <= greatest_mean
+    basis: clause
+    source: secondary
+
+  - id: high-deceleration-time
+    clause: 10.4.3.3
+    title: High deceleration of the laden mass is brief
+    types: [oil_buffer]
+    when: modelled and stops
+    check: time_above(laden, high_level) <= longest_high
+    basis: clause
+    source: secondary
+
+  - id: certified-mass-max
+    clause: F.5
+    title: Laden mass is within the certified range
+    types: [oil_buffer, polyurethane_buffer]
+    when: certified
+    check: laden_mass <= certified_max_mass
+    basis: derived
+    source: secondary
+    reference: The buffer's own certificate
+
+  - id: certified-mass-min
+    clause: F.5
+    title: Empty mass is within the certified range
+    types: [oil_buffer, polyurethane_buffer]
+    when: certified
+    check: empty_mass >= certified_min_mass
+    basis: derived
+    source: secondary
+    reference: The buffer's own certificate
+
+  - id: certified-speed
+    clause: F.5
+    title: Impact speed is within the certified one
+    types: [oil_buffer, polyurethane_buffer]
+    when: certified
+    check: impact_speed <= certified_impact_speed
+    basis: derived
+    source: secondary
+    reference: The buffer's own certificate
+
+  - id: test-mass-max
+    clause: F.5
+    title: Drop tests reach the laden mass
+    types: [oil_buffer, polyurethane_buffer]
+    when: tested
+    check: laden_mass <= tested_max_mass
+    basis: derived
+    source: secondary
+    reference: The drop tests themselves
+
+  - id: test-mass-min
+    clause: F.5
+    title: Drop tests reach down to the empty mass
+    types: [oil_buffer, polyurethane_buffer]
+    when: tested
+    check: empty_mass >= tested_min_mass
+    basis: derived
+    source: secondary
+    reference: The drop tests themselves
+
+  - id: test-speed
+    clause: F.5
+    title: Drop tests reach the impact speed, both light and laden
+    types: [oil_buffer, polyurethane_buffer]
+    when: tested
+    check: impact_speed <= tested_speed(empty_mass, laden_mass)
+    basis: derived
+    source: secondary
+    reference: The drop tests themselves
+
+  - id: test-mean-deceleration
+    clause: 10.4.3.3
+    title: Mean deceleration of the worst drop test
+    types: [oil_buffer]
+    when: tested
+    check: tested_mean_deceleration <= greatest_mean
+    basis: clause
+    source: secondary
+
+  - id: test-high-deceleration-time
+    clause: 10.4.3.3
+    title: High deceleration is brief in every drop test
+    types: [oil_buffer]
+    when: tested
+    check: tested_time_above(high_level) <= longest_high
+    basis: clause
+    source: secondary
+
+  - id: test-end-speed
+    title: No drop test bottoms out at speed
+    types: [oil_buffer]
+    when: tested
+    check: tested_end_speed <= fastest_end
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, which leaves a hundredth of the energy
+
+  - id: test-mean-deceleration
+    clause: 10.4.1.2.1
+    title: Mean deceleration of the worst drop test
+    types: [polyurethane_buffer]
+    when: tested
+    check: tested_mean_deceleration <= greatest_mean
+    basis: clause
+    source: unverified
+    reference: From memory of the standard
+
+  - id: test-high-deceleration-time
+    clause: 10.4.1.2.1
+    title: High deceleration is brief in every drop test
+    types: [polyurethane_buffer]
+    when: tested
+    check: tested_time_above(high_level) <= longest_high
+    basis: clause
+    source: unverified
+    reference: From memory of the standard
+
+  - id: test-return-speed
+    clause: 10.4.1.2.1
+    title: Return speed of the worst drop test
+    types: [polyurethane_buffer]
+    when: tested
+    check: tested_return_speed <= fastest_return
+    basis: clause
+    source: unverified
+    reference: From memory of the standard
+
+  - id: pedestal
+    clause: 10.3.1
+    title: A moving buffer strikes a pedestal that is high enough
+    when: mounting == 'moving' and not pedestal_waived
+    check: pedestal_height >= 0.5 * m
+    optional: true
+    basis: clause
+    source: secondary
+
+  - id: pit-floor
+    clause: 5.3.2.2, 5.3.2.3
+    title: Pit floor bears the load under the buffers
+    check: pit_floor_capacity >= pit_force
+    optional: true
+    basis: clause
+    source: secondary
+
+  - id: car-top-buffers
+    clause: 10.3.2
+    title: A positive-drive lift has buffers on its car top
+    when: drive == 'positive'
+    check: car_top_buffers
+    optional: true
+    basis: clause
+    source: secondary
+
+  - id: car-top-buffers-order
+    clause: 10.3.2
+    title: Car-top buffers act only after the counterweight's are fully compressed
+    when: drive == 'positive'
+    check: car_top_buffers_act_last
+    optional: true
+    basis: clause
+    source: secondary
+
+  - id: no-permanent-deformation
+    title: Buffer is not deformed for good by acting
+    check: not permanent_deformation
+    optional: true
+    basis: clause
+    source: secondary
+
+  - id: return-switch
+    clause: 10.4.3.4
+    title: A switch proves that the buffer has returned
+    types: [oil_buffer]
+    check: return_switch
+    optional: true
+    basis: clause
+    source: secondary
+
+  - id: fluid-level
+    clause: 10.4.3.5
+    title: Fluid level can be checked
+    types: [oil_buffer]
+    check: fluid_level_checkable
+    optional: true
+    basis: clause
+    source: secondary
+
+  - id: data-plate
+    clause: "15.8"
+    title: Buffer carries a data plate
+    check: data_plate
+    optional: true
+    basis: clause
+    source: secondary
+
+charts:
+  - {types: [spring_buffer], plot: force_plot, rules: [spring-force-min, spring-force-max]}
+  - {types: [spring_buffer], plot: deceleration_plot(laden), title: "Deceleration of the laden mass, for information"}
+  - {types: [oil_buffer], when: modelled and stops, plot: drop_force_plot(laden), title: Force against stroke in the laden drop}
+  - types: [oil_buffer, polyurethane_buffer]
+    when: modelled
+    plot: deceleration_plot(laden)
+    title: Deceleration of the laden mass
+    levels: {Limit of the mean: greatest_mean, Only briefly above: high_level}
+  - types: [oil_buffer, polyurethane_buffer]
+    plot: trace_plots
+    levels: {Limit of the mean: greatest_mean, Only briefly above: high_level}
+  - {types: [spring_buffer], sweep: rated_speed, rules: [spring-stroke, spring-stroke-floor], title: Required stroke against speed}
+  - types: [oil_buffer]
+    sweep: rated_speed
+    rules: [oil-stroke, reduced-stroke, reduced-stroke-fraction, reduced-stroke-floor]
+    title: Required stroke against speed
+
+not_covered:
+  - {clause: F.5, title: The type examination itself, types: [polyurethane_buffer, oil_buffer]}
+  - {title: "Clearances in the pit and the headroom, and the strength of the buffer's supports"}
