@@ -7,6 +7,7 @@ import typer
 from checker.cli import options
 from checker.errors import InputError
 from checker.readers.packs import pack_schema
+from checker.readers.results import line_schema
 from checker.workflows.catalogue import design_schema, result_schema
 from checker.workflows.check import load_library
 
@@ -14,12 +15,12 @@ from checker.workflows.check import load_library
 def schema(
     type_name: Annotated[str | None, typer.Argument(metavar="[TYPE]", help="One type; by default all.")] = None,
     result: Annotated[bool, typer.Option("--result", help="The schema of a result instead.")] = False,
+    gate: Annotated[bool, typer.Option("--gate", help="The schema of a line of gate --jsonl instead.")] = False,
     pack: Annotated[bool, typer.Option("--pack", help="The schema of a rule pack instead.")] = False,
     rules: options.RulesOption = None,
 ) -> None:
     """Print the JSON Schema of design records."""
-    if (type_name is not None) + result + pack > 1:
-        raise InputError("Ask for one schema: a TYPE, --result or --pack.")
-    options.print_json(
-        result_schema() if result else pack_schema() if pack else design_schema(load_library(rules), type_name)
-    )
+    if (type_name is not None) + result + gate + pack > 1:
+        raise InputError("Ask for one schema: a TYPE, --result, --gate or --pack.")
+    other = result_schema if result else line_schema if gate else pack_schema if pack else None
+    options.print_json(other() if other else design_schema(load_library(rules), type_name))
