@@ -53,8 +53,9 @@ class Column:
 
     @property
     def title(self) -> str:
-        unit = unbracketed(self.below)
-        return printable(f"{self.header} [{unit}]".strip() if unit else self.header) or f"column {self.index + 1}"
+        unit = unbracketed(self.below).strip("-")
+        stated = not unit or f"[{unit}]" in self.header or f"({unit})" in self.header
+        return printable(self.header if stated else f"{self.header} [{unit}]".strip()) or f"column {self.index + 1}"
 
     @property
     def spellings(self) -> list[str]:

@@ -22,6 +22,9 @@ _NUMBER = re.compile(r"[-+−]?[.,]?[0-9](?:[0-9.,]|[ \u00a0\u2009\u202f'’](?=
 _FAILED_READING = re.compile(r"(?i)[-+]?(?:nan|inf(?:inity)?|∞|n/?a|null|none|over(?:load|flow)?|ovl|#[\w/]+[!?]|#n/a)")
 _DATE = re.compile(r"[0-9]{1,4}\.[0-9]{1,2}\.[0-9]{1,4}")
 _DOUBTFUL = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_HEAD = 16 * 1024
+# The second line of a wrapped cell holds no delimiter, so an unclosed quote cannot swallow a sample.
+_WRAPPED_ROW = re.compile(r'(?m)^(?:[^"\n]++|"[^"\n]*+(?:\n(?![ \d.+-])[^"\n\t;,|]*+){0,3}")++(?=\n)')
 _WORD_OR_QUOTED = re.compile(r'"([^"]*)"|(\S+)')
 
 
@@ -64,6 +67,19 @@ def is_number(cell: str) -> bool:
 def is_reading(cell: str) -> bool:
     """A number, or what an instrument or a spreadsheet writes in place of one."""
     return is_number(cell) or bool(_FAILED_READING.fullmatch(cell))
+
+
+def one_row_to_a_line(text: str) -> str:
+    """Rows end in a line feed, and a header that a spreadsheet has wrapped is joined. Line numbers stay as they are.
+
+    A carriage return before a line feed may stay: removing millions takes time, and NumPy ignores them.
+    """
+    head = text[:_HEAD]
+    if head.count("\r") > head.count("\r\n") + head.endswith("\r") or "\n" not in head:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        head = text[:_HEAD]
+    joined = _WRAPPED_ROW.sub(lambda row: row[0].replace("\n", " ") + "\n" * row[0].count("\n"), head)
+    return text if joined == head else joined + text[_HEAD:]
 
 
 def split_line(line: str, delimiter: str) -> list[str]:

@@ -41,6 +41,7 @@ def read_samples(text: str, table: Table, chosen: Sequence[Column], decimal: Dec
     """One row for each chosen column, in the file's units. The file's own decimal mark outranks `decimal`."""
     lines = [split_line(line, table.delimiter) for line in sample_lines(text, table.rows[0].start)]
     marks = decimal_marks(cells[c.index] for cells in lines for c in chosen if c.index < len(cells))
+    marks = marks or decimal_marks(cell for cells in lines for cell in cells)
     mark = decimal if not marks else marks.pop() if len(marks) == 1 else None
     return _Reader(text, table, chosen, mark).read()
 

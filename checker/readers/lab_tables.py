@@ -103,7 +103,7 @@ def find_table(text: str, delimiter: str, kinds: Mapping[str, Kind], names: Mapp
     if not tables:
         raise InputError(
             "no samples were found. Export a row of headers with units, "
-            f"and under it one row to a sample, with its {' and '.join(kinds)}."
+            f"and under it one row to a sample, with its {' and '.join(kinds)} as plain numbers."
         )
     fitting = [t for t in tables if all(candidates(t.columns, role, kinds[role], names.get(role)) for role in kinds)]
     for table in fitting:
@@ -147,8 +147,8 @@ def _tables(text: str, delimiter: str) -> list[Table]:
 
 def _is_heading(row: Row) -> bool:
     """Words throughout, but for the specimen's number that some machines put first. Dates and times are no words."""
-    filled = row.filled
+    filled = [cell for cell in row.filled if cell.strip("-")]
     words = [cell for cell in filled if not is_reading(cell) and re.match(r"[^\w]*(?:\d+[\s:._]+)?[^\W\d]|%", cell)]
     if row.numbers > 1 or (row.numbers and not is_number(filled[0])):
         return False
-    return len(words) > 1 or (len(words) == len(filled) and len(row.cells) > 1 and is_unit(unbracketed(words[0])))
+    return len(words) > 1 or (len(words) == len(filled) == 1 and len(row.cells) > 1 and is_unit(unbracketed(words[0])))

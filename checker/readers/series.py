@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from checker.errors import InputError, Problem, printable, quoted
 from checker.limits import SERIES_BYTES
 from checker.readers.lab_columns import Column, choose
-from checker.readers.lab_rows import find_delimiter
+from checker.readers.lab_rows import find_delimiter, one_row_to_a_line
 from checker.readers.lab_samples import read_samples
 from checker.readers.lab_tables import Table, find_table
 from checker.readers.lab_workbook import is_workbook, sheet_texts
@@ -55,7 +55,7 @@ def read_series(
         if is_workbook(data):
             text, table, choice = _only_sheet(sheet_texts(data), kinds, names)
         else:
-            text = _with_line_feeds(decode(data, name, encoding=encoding).text)
+            text = one_row_to_a_line(decode(data, name, encoding=encoding).text)
             table, choice = _layout(text, find_delimiter(text), kinds, names)
         samples = read_samples(text, table, [column for column, _ in choice.values()], decimal)
         columns = {role: _in_si(values, *choice[role]) for role, values in zip(choice, samples, strict=True)}
@@ -70,14 +70,6 @@ def _is_special(path: Path) -> bool:
     with suppress(OSError):
         return path.exists() and not path.is_file() and not path.is_dir()
     return False
-
-
-def _with_line_feeds(text: str) -> str:
-    """A carriage return before a line feed may stay: removing millions takes time, and NumPy ignores them."""
-    head = text[:65536]
-    if head.count("\r") <= head.count("\r\n") + head.endswith("\r") and "\n" in head:
-        return text
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _layout(text: str, delimiter: str, kinds: Mapping[str, Kind], names: Mapping[str, str]) -> tuple[Table, _Choice]:

@@ -193,10 +193,8 @@ class _Decoder:
         except UnicodeError as error:
             read = error.object[: error.start] if isinstance(error, UnicodeDecodeError) else b""
             line = self._lines + read.decode(self.encoding or "utf-8", "replace").count("\n")
-            message = (
-                f"the text is not {self.encoding} here: the file is damaged, or in another or a mixed encoding. "
-                "Save it as UTF-8."
-            )
+            expected = "UTF-8 or a known code page" if self.guessed else self.encoding
+            message = f"the text is not {expected} here. It is damaged, or in another encoding. Save it as UTF-8."
             raise InputError(Problem(message, file=self.name, place=f"line {line}")) from None
 
     def _guess(self, block: bytes) -> None:

@@ -76,6 +76,9 @@ def parse_yaml(text: str, name: str) -> YamlDocument:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
             raise InputError(Problem(_TOO_DEEP, file=name, place=f"line {line}")) from None
         mend = next((mend for cause, mend in _MENDS.items() if cause in str(error.problem)), None)
+        if hard_space := re.search("(?m)(?:^ *-?|:)\u00a0", text):
+            line = text.count("\n", 0, hard_space.end()) + 1
+            mend = f"Line {line} has a no-break space: type a plain space in its place."
         start = error.context_mark and error.context and f" ({error.context} from line {error.context_mark.line + 1})"
         message = f"this is not valid YAML: {error.problem}{start or ''}. {mend or 'Check the indentation and quotes.'}"
         mark = error.problem_mark

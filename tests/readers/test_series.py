@@ -54,6 +54,8 @@ CURVES = {
     "spaces and a row of units": "Travel Force\n(mm) (kN)\n0 0\n1.5 2.25\n3 5\n",
     "comma and space": "Travel [mm], Force [kN]\n0, 0\n1.5, 2.25\n3, 5\n",
     "symbols that are units too": "s;F\nmm;kN\n0;0\n1,5;2,25\n3;5\n",
+    "wrapped cells": '"Travel\n[mm]";"Force\r\n[kN]";Remark\n0;0;"two\nlines"\n1,5;2,25;\n3;5;\n',
+    "units twice or as a dash": "Travel [mm],Force [kN]\nmm,-\n0,0\n1.5,2.25\n3,5\n",
     "units alone": "mm;kN\n0;0\n1,5;2,25\n3;5\n",
     "units above names": "mm;kN\nTravel;Force\n0;0\n1,5;2,25\n3;5\n",
     "empty rows and end delimiters": "sep=;\nTravel [mm];Force [kN];\n;;\n0;0;\n\n1,5;2,25;\n;;\n3;5;\n;;\n\x1a",
@@ -162,6 +164,7 @@ def test_the_record_supplies_units(read, text, names):
         (HEADER + "0;0\n", {"force": "3"}, 'there is no column "3"'),
         ("0;0\n1;1\n", {"force": "1 [N]", "displacement": "1 [m]"}, "cannot hold both"),
         ("0;0\n1;1\n", {}, '"force": "2 [kN]"'),
+        ('"Travel\n[mm]";Force [N]\n0;0\n1;\n', {}, "row 4"),
         (HEADER, {}, "no samples were found"),
         ("Travel [mm],Force [kN]\n0,0,0,0\n1,5,2,25\n", {}, "decimal commas"),
         (HEADER + "1;1,250\n", {}, "could be 1250 or 1.250"),
@@ -180,6 +183,7 @@ def test_doubt_is_refused(read, text, names, expected):
 def test_the_option_settles_only_what_the_file_leaves_open(read):
     assert read(HEADER + "1;1,250\n", decimal=",").columns["force"].tolist() == [1250]
     assert read(HEADER + "1;1,250\n", decimal=".").columns["force"].tolist() == [1_250_000]
+    assert read("t [s];" + HEADER + "0,5;1;1.250\n").columns["force"].tolist() == [1_250_000]
     assert read(HEADER + "0,5;1,250\n", decimal=".").columns["force"].tolist() == [1250]
 
 

@@ -45,6 +45,7 @@ def test_own_keys_outrank_merged_ones_and_earlier_outrank_later():
         ("[a]: 1", "plain text"),
         ("a: 1\n---\nb: 2", "line 3: a second document"),
         ("a:\n\tb: 1", "line 2, column 1: .* not tabs"),
+        ("a: 1\nb:\u00a02\nc: 3", "Line 2 has a no-break space"),
         ("a: b: c", "line 1, column 5: .* in quotes"),
         ("a: 'b\nc: 1", "from line 1.* Close the quotes"),
         ("a: 1\nb: \x07", "line 2: .* control character"),
