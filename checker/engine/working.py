@@ -152,7 +152,9 @@ class _Printer:
         if binding == _PRODUCT and self._is_unit(right) and self._is_figure(left):
             joint = "/" if isinstance(node.op, ast.Div) else " " if isinstance(left, ast.Constant) else "·"
             return f"{self.text(left)[0]}{joint}{self.operand(right, _POWER)}".replace(" °", "°"), _QUANTITY
-        return f"{self.operand(left, binding)}{sign}{self.operand(right, binding + 1)}", binding
+        # Without its brackets, the unit of a divisor would read as a factor.
+        tighter = _POWER if isinstance(node.op, ast.Div) else binding + 1
+        return f"{self.operand(left, binding)}{sign}{self.operand(right, tighter)}", binding
 
     def _is_unit(self, node: ast.expr) -> bool:
         if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow):

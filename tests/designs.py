@@ -1,0 +1,43 @@
+"""Designs and packs that many tests start from."""
+
+import json
+from pathlib import Path
+
+from checker.engine.library import Library
+from checker.readers.packs import installed_packs, parse_pack
+
+ROOT = Path(__file__).parent.parent
+FIXTURES = ROOT / "fixtures"
+VERDICTS = ("pass", "fail", "incomplete")
+
+# 750 kg on each buffer: a static load of 7357.5 N, and a least stroke of 135 mm.
+SPRING = {
+    "type": "spring_buffer",
+    "rated_speed": "1.0 m/s",
+    "car_mass": "900 kg",
+    "rated_load": "600 kg",
+    "count": 2,
+    "stroke": "140 mm",
+    "full_stroke_force": "22 kN",
+}
+
+
+def without(record, *names):
+    return {key: value for key, value in record.items() if key not in names}
+
+
+def fixture_files():
+    return [path for path in sorted(FIXTURES.glob("*.json")) if path.stem.rpartition("-")[2] in VERDICTS]
+
+
+def read(path):
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def library_with(*pack_texts):
+    return Library(installed_packs(), [parse_pack(text, f"own{n}.yaml") for n, text in enumerate(pack_texts, 1)])
+
+
+def rule(result, rule_id):
+    (found,) = (each for each in result.rules if each.id == rule_id)
+    return found
