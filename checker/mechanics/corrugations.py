@@ -6,8 +6,7 @@ The loops leave out the short stages in which the strips stick, so their areas a
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -51,6 +50,10 @@ def flat_deflection(height: float, smooth_strips: int) -> float:
     return (smooth_strips + 1) * height
 
 
+def is_past_flat(compression: float, height: float, smooth_strips: int) -> bool:
+    return compression > flat_deflection(height, smooth_strips) * _ROUNDING
+
+
 def strip_deflection(compression: float, height: float, smooth_strips: int) -> float:
     """How far one strip bends, in m. The strips share the compression until they nest, then bend as one.
 
@@ -71,16 +74,22 @@ def sticking_stiffness(stiffness: float, height: float, thickness: float, deflec
     return stiffness * (1 + 1.5 * ((height - deflection) / thickness) ** 2)
 
 
-@dataclass(frozen=True)
-class Cycle:
+class Cycle(NamedTuple):
     energy: float
     max_force: float
-    secant_stiffness: float
-    loss_factor: float
+    min_force: float
+    amplitude: float
+
+    @property
+    def secant_stiffness(self) -> float:
+        return (self.max_force - self.min_force) / (2 * self.amplitude)
+
+    @property
+    def loss_factor(self) -> float:
+        return self.energy / (math.pi * self.secant_stiffness * self.amplitude**2)
 
 
-@dataclass(frozen=True)
-class Damper:
+class Damper(NamedTuple):
     """A damper that swings by `amplitude` about its `preload`. `stiffness` is K and `share` is ε."""
 
     layout: Layout
@@ -116,9 +125,7 @@ def cycle(damper: Damper) -> Cycle:
     else:
         energy = _loss_up_to(damper, damper.preload + amplitude) - _loss_up_to(damper, damper.preload - amplitude)
         energy *= 2 if damper.layout == "two_sided" else 1
-    greatest = force(damper, amplitude, LOADING)
-    secant = (greatest - force(damper, -amplitude, UNLOADING)) / (2 * amplitude)
-    return Cycle(energy, greatest, secant, energy / (math.pi * secant * amplitude**2))
+    return Cycle(energy, force(damper, amplitude, LOADING), force(damper, -amplitude, UNLOADING), amplitude)
 
 
 def loop(damper: Damper, points: int = 121) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
@@ -171,7 +178,7 @@ def _loss_up_to(damper: Damper, compression: float) -> float:
 
 def _check_range(damper: Damper) -> None:
     deepest = damper.preload + damper.amplitude
-    if deepest > flat_deflection(damper.height, damper.smooth_strips) * _ROUNDING:
+    if is_past_flat(deepest, damper.height, damper.smooth_strips):
         raise ModelError("The swing presses the strips past flat.")
     if damper.layout == "ring":
         if damper.corrugations < _FEWEST_IN_A_RING:

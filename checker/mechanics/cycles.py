@@ -24,6 +24,7 @@ _NOISE_REACH = 3.5
 _MOST_NOISE = 0.015
 _AT_REST = 0.01
 _FREE_TRAVEL = 0.05
+_GLITCH = 0.05
 # Shares of the peak force.
 _FLAT = 0.002
 _MOST_OFFSET = 0.25
@@ -49,6 +50,8 @@ class Cycle:
     unloading: Branch
     origin: float = 0.0
     """The reading, with compression positive, that was taken as zero displacement."""
+    force_offset: float = 0.0
+    """The reading, with compression positive, that was taken as zero force."""
 
     @property
     def stroke(self) -> float:
@@ -70,6 +73,7 @@ def split_cycles(displacement: ArrayLike, force: ArrayLike) -> list[Cycle]:
     ([0.0, 1.0, 2.0], [1.0, 4.0, 9.0], 1.5)
     """
     x, f = _compression_positive(np.asarray(displacement, dtype=float), np.asarray(force, dtype=float))
+    _refuse_glitches(x)
     turns = _turns(x)
     noise = _noise(x, strokes=len(turns) - 1)
     if noise > _MOST_NOISE * np.ptp(x):
@@ -78,8 +82,9 @@ def split_cycles(displacement: ArrayLike, force: ArrayLike) -> list[Cycle]:
         raise ModelError(
             "The curve pulls as well as pushes, or its force is far from zeroed. Give the compression alone."
         )
-    f = f - _force_offset(x[turns[0] : turns[2] + 1], f[turns[0] : turns[2] + 1])
-    return [_cycle(x, f, turns[i], turns[i + 1], turns[i + 2], noise) for i in range(0, len(turns) - 2, 2)]
+    offset = _force_offset(x[turns[0] : turns[2] + 1], f[turns[0] : turns[2] + 1])
+    f = f - offset
+    return [_cycle(x, f, turns[i : i + 3], noise, offset) for i in range(0, len(turns) - 2, 2)]
 
 
 def _compression_positive(x: Samples, f: Samples) -> tuple[Samples, Samples]:
@@ -100,6 +105,16 @@ def _compression_positive(x: Samples, f: Samples) -> tuple[Samples, Samples]:
     if f[0] > 0.8 * f.max() and f[x.argmax()] < 0.5 * f[0]:
         raise ModelError("The curve starts under its full load, as an unloading does. Start it with the loading.")
     return x, f
+
+
+def _refuse_glitches(x: Samples) -> None:
+    """One wild sample in a dense log would pass for a longer stroke, or for a whole cycle."""
+    steps = np.diff(x)
+    size = np.abs(steps)
+    leap = max(_GLITCH * float(np.ptp(x)), 20 * float(np.median(size[size > 0])))
+    wild = (np.minimum(size[1:], size[:-1]) > leap) & (steps[1:] * steps[:-1] < 0)
+    if wild.any():
+        raise ModelError(f"The curve's displacement leaps away and back at sample {wild.argmax() + 2}. Remove it.")
 
 
 def _turns(x: Samples) -> list[int]:
@@ -160,7 +175,8 @@ def _force_offset(x: Samples, f: Samples) -> float:
     return float(np.mean(readings)) if is_free else 0.0
 
 
-def _cycle(x: Samples, f: Samples, start: int, peak: int, end: int, noise: float) -> Cycle:
+def _cycle(x: Samples, f: Samples, turns: list[int], noise: float, offset: float) -> Cycle:
+    start, peak, end = turns
     # Left as they are, the extremes of the noise would lengthen the stroke and add to the capacity.
     origin = float(x[start]) + _NOISE_REACH * noise
     travel = x[start : end + 1] - origin
@@ -171,4 +187,5 @@ def _cycle(x: Samples, f: Samples, start: int, peak: int, end: int, noise: float
         Branch(travel[: peak - start + 1], f[start : peak + 1]),
         Branch(travel[peak - start :], f[peak : end + 1]),
         origin,
+        offset,
     )

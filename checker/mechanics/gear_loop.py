@@ -123,10 +123,9 @@ class MeasuredLoop:
         return 1 - max(returned, 0) / self.capacity
 
     @property
-    def least_absorption(self) -> float:
-        """The absorption if the unloading, where its record ends, kept its last force all the way back."""
-        unrecorded = max(self.cycle.unloading.displacement[-1], 0) * max(self.cycle.unloading.force[-1], 0)
-        return self.absorption - float(unrecorded) / self.capacity
+    def unrecorded_return(self) -> float:
+        """What more the unloading would return if, where its record ends, it kept its last force all the way back."""
+        return float(max(self.cycle.unloading.displacement[-1], 0) * max(self.cycle.unloading.force[-1], 0))
 
     def energy_until(self, force: float) -> float:
         """The energy taken before the force first passes `force`."""

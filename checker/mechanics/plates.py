@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 _SHEAR_COEFFICIENT = 5 / 6
 
@@ -38,11 +38,15 @@ def bore_stress(load: float, inner: float, outer: float, thickness: float, poiss
     return 3 * load / (2 * math.pi * thickness**2) * shape
 
 
-@dataclass(frozen=True)
-class Group:
+def bore_shear_stress(load: float, inner: float, thickness: float) -> float:
+    """Shear stress at mid-thickness of the bore, 1.5 times the mean there, in Pa."""
+    return 1.5 * load / (2 * math.pi * inner * thickness)
+
+
+class Group(NamedTuple):
     """Like plates in series. `compliance` and `gap` are those of one plate; without a stop the gap is infinite."""
 
-    count: int
+    plates: int
     compliance: float
     gap: float = math.inf
 
@@ -61,12 +65,12 @@ def stack_deflection(groups: Sequence[Group], load: float) -> float:
     >>> stack_deflection([Group(2, 0.5, gap=1.0), Group(1, 0.25)], load=4)
     3.0
     """
-    return sum(group.count * group.compliance * group.bending_load(load) for group in groups)
+    return sum(group.plates * group.compliance * group.bending_load(load) for group in groups)
 
 
 def stack_stiffness(groups: Sequence[Group]) -> float:
     """Stiffness of one stack before any plate meets its stop, in N/m."""
-    return 1 / sum(group.count * group.compliance for group in groups)
+    return 1 / sum(group.plates * group.compliance for group in groups)
 
 
 def solid_load(groups: Sequence[Group]) -> float:

@@ -1,5 +1,4 @@
 import math
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -75,9 +74,9 @@ def test_no_friction_means_no_loss(d):
 def test_an_open_pack_by_hand():
     pack = c.Damper("pack", HEIGHT, 6, 9, stiffness=1e6, share=0.1, friction=0.4, preload=4e-3, amplitude=2e-3)
     # From 2 mm at 0.9 kN/mm to 6 mm at 1.1 kN/mm; the area is 4·K·ε·a·δ.
-    assert vars(c.cycle(pack)) == pytest.approx(
-        {"energy": 3.2, "max_force": 6600, "secant_stiffness": 1.2e6, "loss_factor": 3.2 / (4.8 * math.pi)}
-    )
+    cycle = c.cycle(pack)
+    assert (cycle.energy, cycle.min_force, cycle.max_force) == pytest.approx((3.2, 1800, 6600))
+    assert (cycle.secant_stiffness, cycle.loss_factor) == pytest.approx((1.2e6, 3.2 / (4.8 * math.pi)))
 
 
 def test_a_strip_by_hand():
@@ -109,4 +108,4 @@ def test_outside_its_range_the_model_has_no_answer(outside, cause):
 
 def test_the_edges_of_a_rings_range_are_inside_it():
     ring = damper("ring", 4.75e-3, 4.75e-3, count=4)
-    assert c.cycle(ring).energy == pytest.approx(4 * c.cycle(replace(ring, amplitude=4.75e-3 / 4)).energy)
+    assert c.cycle(ring).energy == pytest.approx(4 * c.cycle(ring._replace(amplitude=4.75e-3 / 4)).energy)

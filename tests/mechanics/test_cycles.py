@@ -92,6 +92,8 @@ def test_a_force_offset_that_shows_is_removed(offset, gap):
         ([70, 30, 0], [900, 300, 0], "starts under its full load"),
         ([0, 5, 0, -5, 0, 5], [0, 9, 0, -8, 0, 9], "pulls as well as pushes"),
         (np.arange(2000) / 20 + np.random.default_rng(0).normal(0, 4, 2000), np.arange(2000), "noisy"),
+        ([*range(50), 140, *range(51, 100)], range(100), "leaps away and back at sample 51"),
+        ([*range(50), 0, *range(51, 100)], range(100), "leaps away and back at sample 51"),
         ([0, 1] * 100_002, [0, 1] * 100_002, "100,000 cycles"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -22,8 +22,8 @@ LOOP = measured([0, 10, 30, 50, 70, 70, 40, 0], [60, 250, 620, 1100, 1900, 500, 
 
 def test_a_loop_by_hand():
     assert LOOP.capacity == 1550 + 8700 + 17200 + 30000
-    assert LOOP.absorption == LOOP.least_absorption == pytest.approx(1 - (10650 + 4600) / 57450)
-    assert LOOP.final_force == 20
+    assert LOOP.absorption == pytest.approx(1 - (10650 + 4600) / 57450)
+    assert (LOOP.final_force, LOOP.unrecorded_return) == (20, 0)
 
 
 @pytest.mark.parametrize(("force", "energy"), [(59, 0), (60, 0), (250, 1550), (1500, 40450), (1900, 57450)])
@@ -55,7 +55,7 @@ def test_a_pull_on_the_way_back_absorbs_nothing_more():
 
 def test_a_cut_off_unloading_may_have_returned_more():
     loop = measured([0, 100, 100, 80], [0, 100, 4, 4])
-    assert (loop.absorption, loop.least_absorption) == pytest.approx((1 - 80 / 5000, 1 - 400 / 5000))
+    assert (loop.absorption, loop.unrecorded_return) == pytest.approx((1 - 80 / 5000, 320))
 
 
 def test_a_dip_at_the_turn_is_not_the_end_of_the_unloading():

@@ -1,0 +1,222 @@
+"""The clamped joint of a yielding steel arch, which slips to spare the arch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from checker.mechanics import bolts
+from checker.mechanics.arch_frame import Frame, Motion, simulate
+from checker.records import (
+    Absorber,
+    Axis,
+    Conflict,
+    Facts,
+    Line,
+    Physics,
+    Plot,
+    Record,
+    Series,
+    choice,
+    number,
+    quantity,
+    series,
+    whole,
+)
+from checker.records.numeric import to_si
+from checker.units import DAMPING, FORCE, LENGTH, MASS, NUMBER, STIFFNESS, STRESS, TIME, TORQUE
+
+_COARSEST_PITCH = 0.25
+_WIDEST_NUT = 3
+_PLOT_POINTS = 800
+_LOADS = (FORCE, "1 kN", "10 MN")
+_GREATEST_LOAD = to_si(_LOADS[2], FORCE)
+_MASSES = (MASS, "5 kg", "20000 kg")
+_DAMPINGS = (DAMPING, "0 N*s/m", "2000 kN*s/m")
+
+
+class FrictionJoint(Record):
+    torque: float | None = quantity(TORQUE, "5 N*m", "5000 N*m", "Torque to which each nut is tightened")
+    bolt_diameter: float | None = quantity(LENGTH, "4 mm", "100 mm", "Nominal diameter of the metric thread")
+    thread_pitch: float | None = quantity(LENGTH, "0.3 mm", "10 mm", "Pitch of the thread")
+    nut_width: float | None = quantity(LENGTH, "6 mm", "200 mm", "Width of the nut across its flats")
+    thread_friction: float | None = number(0.02, 0.8, "Coefficient of friction in the thread")
+    nut_friction: float | None = number(0.02, 0.8, "Coefficient of friction under the nut; if absent, the thread's")
+    bolt_count: int | None = whole(1, 48, "Bolts that clamp the joint")
+    bolt_class: str | None = choice(["8.8", "10.9", "12.9"], "Property class of the bolts, in place of a proof stress")
+    proof_stress: float | None = quantity(STRESS, "100 MPa", "1800 MPa", "Proof stress of the bolts")
+    static_friction: float | None = number(0.02, 1.2, "Coefficient of friction between the sections, at rest")
+    friction_surfaces: int = whole(1, 8, "Surfaces that each bolt presses together", default=1)
+    service_load: float | None = quantity(*_LOADS, "Load that the joint must hold without slipping")
+    section_capacity: float | None = quantity(*_LOADS, "Load that the arch's section can bear")
+    load_history: Series | None = series(
+        "Load on the roof against time; the last is held", time=(TIME, "1 ms", "1e8 s"), force=_LOADS
+    )
+    allowable_slip: float | None = quantity(LENGTH, "0.5 mm", "2 m", "How far the joint may slip")
+    kinetic_friction: float | None = number(0, 1.2, "Coefficient of friction between the sections, while they slide")
+    roof_mass: float | None = quantity(*_MASSES, "Mass of the roof section")
+    roof_stiffness: float | None = quantity(STIFFNESS, "10 kN/m", "1000 MN/m", "Spring between the roof and the sides")
+    roof_damping: float | None = quantity(*_DAMPINGS, "Damper between the roof and the sides")
+    side_mass: float | None = quantity(*_MASSES, "Mass of the side sections")
+    side_stiffness: float | None = quantity(STIFFNESS, "100 kN/m", "5000 MN/m", "Spring between the sides and the floor")
+    side_damping: float | None = quantity(*_DAMPINGS, "Damper between the sides and the floor")
+
+    def conflicts(self) -> Iterator[Conflict]:
+        yield from self.rivals(["bolt_class"], ["proof_stress"], "the bolts' strength")
+        diameter = self.bolt_diameter
+        if diameter and self.thread_pitch and self.thread_pitch > _COARSEST_PITCH * diameter:
+            yield Conflict(
+                ("thread_pitch", "bolt_diameter"), "no metric thread is so coarse for this bolt_diameter. Check both."
+            )
+        if diameter and self.nut_width and not diameter < self.nut_width <= _WIDEST_NUT * diameter:
+            yield Conflict(
+                ("nut_width", "bolt_diameter"),
+                f"it must exceed bolt_diameter, and be at most {_WIDEST_NUT} times it. Check both.",
+            )
+        if self.static_friction and self.kinetic_friction and self.kinetic_friction > self.static_friction:
+            yield Conflict(
+                ("kinetic_friction", "static_friction"), "it cannot exceed static_friction. Are the two swapped?"
+            )
+        if self.load_history:
+            if (back := np.flatnonzero(np.diff(self.load_history["time"]) < 0)).size:
+                yield Conflict(("load_history",), f"time runs backwards at sample {back[0] + 2}. Sort the samples.")
+            if abs(self.load_history["force"]).max() > _GREATEST_LOAD:
+                yield Conflict(("load_history",), f"its force passes {_LOADS[2]}, the physical limit. Check its unit.")
+
+
+physics = Physics()
+
+
+@physics.metric(NUMBER)
+def nut_friction(thread_friction: float) -> float:
+    """Coefficient of friction under the nut."""
+    return thread_friction
+
+
+@physics.note
+def nut_friction_note(facts: Facts, bolt_force: float) -> list[str]:
+    return [] if "nut_friction" in facts.given else ["nut_friction is not given. By default it equals thread_friction."]
+
+
+@physics.metric(FORCE)
+def bolt_force(
+    torque: float,
+    bolt_diameter: float,
+    thread_pitch: float,
+    nut_width: float,
+    thread_friction: float,
+    nut_friction: float,
+) -> float:
+    """Tension that the torque leaves in one bolt."""
+    return bolts.tension(torque, bolt_diameter, thread_pitch, nut_width, thread_friction, nut_friction)
+
+
+@physics.metric(STRESS)
+def bolt_stress(bolt_force: float, bolt_diameter: float, thread_pitch: float) -> float:
+    """Tension of one bolt over its stress area."""
+    return bolt_force / bolts.stress_area(bolt_diameter, thread_pitch)
+
+
+@physics.metric(STRESS)
+def tightening_stress(bolt_force: float, bolt_diameter: float, thread_pitch: float, thread_friction: float) -> float:
+    """Von Mises stress in a bolt while it is tightened."""
+    return bolts.tightening_stress(bolt_force, bolt_diameter, thread_pitch, thread_friction)
+
+
+@physics.metric(FORCE)
+def normal_force(bolt_force: float, bolt_count: int, friction_surfaces: int) -> float:
+    """Clamping force N, summed over the bolts and the friction surfaces."""
+    return bolt_force * bolt_count * friction_surfaces
+
+
+@physics.metric(FORCE)
+def slip_force(static_friction: float, normal_force: float) -> float:
+    """Load at which the joint starts to slip."""
+    return static_friction * normal_force
+
+
+@physics.metric(FORCE)
+def sliding_force(kinetic_friction: float, normal_force: float) -> float:
+    """Friction in the joint while it slides."""
+    return kinetic_friction * normal_force
+
+
+@physics.step
+def motion(
+    load_history: Series,
+    roof_mass: float,
+    roof_stiffness: float,
+    roof_damping: float,
+    side_mass: float,
+    side_stiffness: float,
+    side_damping: float,
+    slip_force: float,
+    sliding_force: float,
+) -> Motion:
+    roof, sides = (roof_mass, roof_stiffness, roof_damping), (side_mass, side_stiffness, side_damping)
+    frame = Frame(*roof, *sides, slip_force, sliding_force)
+    return simulate(frame, load_history["time"].tolist(), load_history["force"].tolist())
+
+
+@physics.metric(LENGTH)
+def max_slip(motion: Motion) -> float:
+    """Greatest slip of the joint, either way, under the load history."""
+    return motion.max_slip
+
+
+@physics.metric(LENGTH)
+def final_slip(motion: Motion) -> float:
+    """Slip that remains when the frame has settled."""
+    return motion.final_slip
+
+
+@physics.metric(FORCE)
+def max_joint_force(motion: Motion) -> float:
+    """Greatest force through the joint under the load history: friction, spring and damper together."""
+    return motion.max_joint_force
+
+
+@physics.plot
+def torque_plot(torque: float, slip_force: float) -> Plot:
+    """Slip force against the tightening torque."""
+    lines = (Line("Slip force", [0.0, 2 * torque], [0.0, 2 * slip_force]), Line("This design", [torque], [slip_force]))
+    return Plot("Slip force against torque", Axis("Torque", TORQUE), Axis("Force", FORCE), lines)
+
+
+@physics.plot
+def displacement_plot(motion: Motion) -> Plot:
+    """Both displacements against time, until the frame has settled."""
+    events = [stage.start for stage in motion.stages]
+    # The second grid keeps the detail of the slipping when a long ring-down follows it.
+    grids = [np.linspace(events[0], end, _PLOT_POINTS) for end in (motion.end, events[-1])]
+    times = np.unique(np.concatenate([events, *grids]))
+    side, roof = motion.displacements(times)
+    return Plot(
+        "Displacement against time",
+        Axis("Time", TIME),
+        Axis("Displacement", LENGTH),
+        (Line("Roof", times, roof), Line("Sides", times, side)),
+        caption="The distance between the two lines is the slip of the joint.",
+    )
+
+
+ABSORBER = Absorber(
+    "friction_joint",
+    "Friction joint of a yielding arch",
+    FrictionJoint,
+    physics,
+    example={
+        "torque": "400 N*m",
+        "bolt_diameter": "24 mm",
+        "thread_pitch": "3 mm",
+        "nut_width": "36 mm",
+        "thread_friction": 0.16,
+        "bolt_count": 4,
+        "bolt_class": "8.8",
+        "static_friction": 0.3,
+        "friction_surfaces": 2,
+        "service_load": "160 kN",
+        "section_capacity": "380 kN",
+    },
+)
