@@ -5,11 +5,9 @@ Each type supplies the step `loop`, and the metrics `absorption_ratio` and `rete
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from checker.mechanics import gear_loop
 from checker.mechanics.gear_loop import LinearLoop, MeasuredLoop, Stop
-from checker.records import Axis, Conflict, Facts, Line, Physics, Plot, Record, choice, number, quantity, whole
+from checker.records import Axis, Facts, Line, Physics, Plot, Record, choice, number, quantity, whole
 from checker.units import ENERGY, FORCE, LENGTH, MASS, NUMBER, SHARE, SPEED, TIME, show
 
 Loop = LinearLoop | MeasuredLoop
@@ -30,10 +28,6 @@ class Gear(Record):
     gost_class: str | None = choice(
         _CLASSES, "Passenger class of GOST 32913", aliases={name.replace("P", "П"): name for name in _CLASSES}
     )
-
-    def conflicts(self) -> Iterator[Conflict]:
-        if self.gears > 1 and self.gears % 2:
-            yield Conflict(("gears",), "an odd number cannot share an impact equally. Give 1, or an even number.")
 
 
 physics = Physics()

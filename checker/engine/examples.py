@@ -27,6 +27,9 @@ def example_problems(library: Library, pack: Pack) -> Iterator[Problem]:
     parser = DesignParser(library)
     for rule in pack.rules:
         expected = {example["expect"] for example in rule.examples}
+        if "error" in expected and rule.severity == "requirement":
+            # Beyond some limits the model has no answer, and that is their far side.
+            expected.add("fail")
         if lacking := [side for side in ("pass", _UNMET[rule.severity]) if side not in expected]:
             yield pack.problem(("rules", rule.position), f"add an example that expects {' and one '.join(lacking)}.")
         for position, example in enumerate(rule.examples):
