@@ -6,12 +6,14 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from checker.engine.binding import BoundPack
 from checker.engine.designs import DesignParser
 from checker.engine.library import Library
 from checker.engine.outcome import outcome_of
 from checker.engine.pack import Pack, Rule
 from checker.engine.plan import Plan
 from checker.errors import InputError, Problem, nearest, quoted
+from checker.records import Design
 from checker.records.numeric import to_si
 from checker.units import show_pair
 
@@ -34,11 +36,12 @@ def example_problems(library: Library, pack: Pack) -> Iterator[Problem]:
             yield pack.problem(("rules", rule.position), f"add an example that expects {' and one '.join(lacking)}.")
         for position, example in enumerate(rule.examples):
             try:
-                disagreement = _run(library, parser, pack, rule, example)
+                design = parser.parse(example_record(pack, rule, example))
+                message = disagreement(library.bind(pack, design.absorber.name), rule, example, design)
             except ValueError as error:
-                disagreement = f"the example is refused: {error}"
-            if disagreement:
-                yield pack.problem(("rules", rule.position, "examples", position), disagreement)
+                message = f"the example is refused: {error}"
+            if message:
+                yield pack.problem(("rules", rule.position, "examples", position), message)
 
 
 def example_record(pack: Pack, rule: Rule, example: Mapping[str, Any]) -> dict[str, Any]:
@@ -50,11 +53,10 @@ def example_record(pack: Pack, rule: Rule, example: Mapping[str, Any]) -> dict[s
     return {"type": rule.types[0], **designs.get(name, {}), **own}
 
 
-def _run(library: Library, parser: DesignParser, pack: Pack, rule: Rule, example: Mapping[str, Any]) -> str | None:
-    design = parser.parse(example_record(pack, rule, example))
+def disagreement(bound_pack: BoundPack, rule: Rule, example: Mapping[str, Any], design: Design) -> str | None:
+    """How the rule's outcome for the example's design differs from what the example expects, if it does."""
     if design.absorber.name not in rule.types:
         return f"the rule is not for {design.absorber.name}."
-    bound_pack = library.bind(pack, design.absorber.name)
     bound = next(bound for bound in bound_pack.rules if bound.rule is rule)
     outcome = outcome_of(bound, Plan(design.absorber, [bound_pack], ()).facts(design))
     if outcome.status != example["expect"]:
