@@ -50,8 +50,10 @@ def retention() -> float:
 
 
 @physics.note
-def retention_needs_tests(required_retention: float) -> str:
-    return "Ageing cannot be calculated. Give a new and an aged curve in a record of the type tested_absorber."
+def retention_needs_tests(required_retention: float | None = None, gost_class: str | None = None) -> list[str]:
+    if not (required_retention or gost_class):
+        return []
+    return ["Ageing cannot be calculated. Give a new and an aged curve in a record of the type tested_absorber."]
 
 
 @physics.plot

@@ -44,9 +44,13 @@ class CorrugatedDamper(Record):
 
     def conflicts(self) -> Iterator[Conflict]:
         if self.layout == "strip" and self.smooth_strips:
-            yield Conflict(("smooth_strips", "layout"), 'a lone strip has none. Leave it out, or use the layout "pack".')
+            yield Conflict(
+                ("smooth_strips", "layout"), 'a lone strip has none. Leave it out, or use the layout "pack".'
+            )
         if self.thickness and self.pitch and self.thickness >= self.pitch / 2:
-            yield Conflict(("thickness", "pitch"), "a strip of half the pitch or more cannot be corrugated. Check both.")
+            yield Conflict(
+                ("thickness", "pitch"), "a strip of half the pitch or more cannot be corrugated. Check both."
+            )
         preload, amplitude = self.preload_deflection or 0.0, self.amplitude or 0.0
         for name, travel in (("preload_deflection", preload), ("amplitude", amplitude)):
             if 0 < travel < _LEAST_TRAVEL * (1 - 1e-9):

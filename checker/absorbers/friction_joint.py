@@ -59,7 +59,9 @@ class FrictionJoint(Record):
     roof_stiffness: float | None = quantity(STIFFNESS, "10 kN/m", "1000 MN/m", "Spring between the roof and the sides")
     roof_damping: float | None = quantity(*_DAMPINGS, "Damper between the roof and the sides")
     side_mass: float | None = quantity(*_MASSES, "Mass of the side sections")
-    side_stiffness: float | None = quantity(STIFFNESS, "100 kN/m", "5000 MN/m", "Spring between the sides and the floor")
+    side_stiffness: float | None = quantity(
+        STIFFNESS, "100 kN/m", "5000 MN/m", "Spring between the sides and the floor"
+    )
     side_damping: float | None = quantity(*_DAMPINGS, "Damper between the sides and the floor")
 
     def conflicts(self) -> Iterator[Conflict]:

@@ -112,7 +112,9 @@ def shapes(facts: Facts) -> list[_Shape]:
     if "plates" not in facts.given:
         names = ("inner_radius", "outer_radius", "thickness", "plate_count", "youngs_modulus")
         inner, outer, thickness, count, modulus = facts.need(*names)
-        return [shape(thickness, count, facts["gap"] if "gap" in facts.given else None, modulus, facts["poisson_ratio"])]
+        return [
+            shape(thickness, count, facts["gap"] if "gap" in facts.given else None, modulus, facts["poisson_ratio"])
+        ]
     inner, outer, groups = facts.need("inner_radius", "outer_radius", "plates")
     return [
         shape(

@@ -182,7 +182,9 @@ def loop_plot(loop: MeasuredLoop, aged_loop: MeasuredLoop | None = None) -> Plot
 
 
 @physics.plot
-def capacity_plot(cycle_capacities: Sequence[float], aged_cycle_capacities: Sequence[float] | None = None) -> list[Plot]:
+def capacity_plot(
+    cycle_capacities: Sequence[float], aged_cycle_capacities: Sequence[float] | None = None
+) -> list[Plot]:
     """Capacity against cycle, where a curve has several."""
     curves = {"New": cycle_capacities, "Aged": aged_cycle_capacities or ()}
     if max(map(len, curves.values())) < 2:

@@ -80,7 +80,9 @@ class Result:
 
     def __init__(self, design: Design, plan: Plan) -> None:
         self.design, self.plan, self.facts = design, plan, plan.facts(design)
-        self.rules = tuple(_rule_result(bound, outcome_of(bound, self.facts), plan.strict) for bound in plan.rules)
+        self.rules = tuple(
+            _rule_result(bound, outcome_of(bound, self.facts), plan.strict, design) for bound in plan.rules
+        )
         screening = plan.conclude([rule.status for rule in self.rules])
         self.verdict: Verdict = screening.verdict
         self.gaps = screening.gaps
@@ -101,6 +103,12 @@ class Result:
     @property
     def type(self) -> str:
         return self.design.absorber.name
+
+    @property
+    def judged_by(self) -> list[BoundPack]:
+        """The packs that a report may name. One that only stood by, with no rule that applied, must get no credit."""
+        applied = {rule.pack for rule in self.rules if rule.status != "not_applicable"} | set(self.plan.chosen)
+        return [bound for bound in self.plan.packs if bound.pack.id in applied]
 
     @property
     def governing(self) -> RuleResult | None:
@@ -197,14 +205,16 @@ def _stored(figures: Iterable[Figure]) -> Mapping[str, Any]:
     }
 
 
-def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool) -> RuleResult:
+def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Design) -> RuleResult:
     rule, comparison = bound.rule, bound.comparison
     status, value, limit, unknown = outcome
     share = message = None
     missing: tuple[str, ...] = ()
     if unknown is not None:
+        missing = tuple(dict.fromkeys(name for way in unknown.ways for name in way if name in design.absorber.fields))
         message = unknown.error or _mend(unknown.ways)
-        missing = tuple(dict.fromkeys(name for way in unknown.ways for name in way))
+        if not unknown.error and all(name in design.values for name in missing):
+            message = f"The {_listed(missing) if missing else 'record'} does not show this: see the notes."
     elif comparison and value is not None and limit is not None:
         share = margin(value, comparison.sign, limit, status == "pass")
     if unknown is None and status == "error":
@@ -213,8 +223,8 @@ def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool) -> RuleResult
         comparison = None
     return RuleResult(
         rule.pack, rule.id, bound.clause, rule.title, rule.severity, status, blocks(rule, status, strict), value,
-        comparison.sign if comparison else None, limit, comparison.kind if comparison else None, share, missing, message,
-        rule.basis, rule.source,
+        comparison.sign if comparison else None, limit, comparison.kind if comparison else None, share, missing,
+        message, rule.basis, rule.source,
     )  # fmt: skip
 
 

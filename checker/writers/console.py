@@ -17,7 +17,7 @@ from checker.writers.wording import identity, provided_and_required
 def print_result(out: Console, result: Result, system: UnitSystem = "si", hints: Sequence[str] = ()) -> None:
     verdict = Text(f" {result.verdict.upper()} ", f"{STYLES[result.verdict]} bold reverse")
     out.print(Text.assemble(verdict, " ", plain(identity(result), "bold")))
-    packs = "; ".join(f"{bound.pack.title} [{bound.pack.id}]" for bound in result.plan.packs)
+    packs = "; ".join(f"{bound.pack.title} [{bound.pack.id}]" for bound in result.judged_by) or "no pack"
     out.print(plain(f"{result.design.absorber.title}, judged{' strictly' * result.plan.strict} by {packs}"))
 
     name = _Namer(result)
@@ -40,14 +40,14 @@ def print_result(out: Console, result: Result, system: UnitSystem = "si", hints:
     fields = result.design.absorber.fields
     defaults = ", ".join(f"{field} = {fields[field].show(value, system)}" for field, value in result.defaults.items())
     section(out, "Defaults used", filter(None, [defaults]))
-    section(out, "Notes", [*result.notes, *(note for bound in result.plan.packs for note in bound.pack.notes)])
+    section(out, "Notes", [*result.notes, *(note for bound in result.judged_by for note in bound.pack.notes)])
 
 
 class _Namer:
     """A rule's id, with its pack where the id alone would not say which standard it is from."""
 
     def __init__(self, result: Result) -> None:
-        ids = [rule.id for rule in result.rules]
+        ids = [rule.id for rule in result.rules if rule.status != "not_applicable"]
         self._with_pack = len(result.plan.chosen) > 1 or len(set(ids)) < len(ids)
 
     def __call__(self, rule: RuleResult) -> str:
@@ -71,7 +71,7 @@ def _grouped(rules: Sequence[RuleResult], name: _Namer) -> Iterator[str]:
 
 def _unchecked(rules: Sequence[RuleResult], name: _Namer) -> Iterator[str]:
     if facts := [rule for rule in rules if rule.status == "undeclared" and rule.severity != "warning"]:
-        fields = dict.fromkeys(field for rule in facts for field in rule.missing)
         yield f"Left for inspection: {', '.join(map(name, facts))}."
-        yield f"To have them judged, add {', '.join(fields)}."
+        if fields := dict.fromkeys(field for rule in facts for field in rule.missing):
+            yield f"To have them judged, add {', '.join(fields)}."
     yield from _grouped([rule for rule in rules if rule not in facts], name)

@@ -1,0 +1,53 @@
+import re
+import shlex
+import shutil
+
+import pytest
+
+from checker.cli import COMMANDS
+from tests.designs import FIXTURES, ROOT
+from tests.reference_pages import pages
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+README = PAGES[0].read_text(encoding="utf-8")
+
+
+def test_the_reference_pages_are_current():
+    stale = [path.name for path, text in pages().items() if path.read_text(encoding="utf-8") != text]
+    assert not stale, "run `make docs`"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere_and_the_readme_lists_every_page(page):
+    links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [link for link in links if not (page.parent / link).exists()] == []
+    assert page.name == "README.md" or f"(docs/{page.name})" in README
+
+
+def test_the_commands_of_the_readme(cli, tmp_path, monkeypatch):
+    """Each runs, in order, and exits with 0 or with what its comment says. Output that is shown is the real one."""
+    shutil.copytree(FIXTURES, tmp_path / "fixtures")
+    monkeypatch.chdir(tmp_path)
+    ran = set()
+    for block in re.findall(r"```(?:sh|console)\n(.*?)```", README, re.S):
+        for line, shown in re.findall(r"^(?:\$ )?buffercheck (.*)\n((?:(?!\$ |buffercheck ).*\n)*)", block, re.M):
+            command, _, target = line.partition(" #")[0].partition(" > ")
+            arguments = shlex.split(command)
+            ran.add(arguments[0])
+            # The service runs until it is stopped; tests/server starts it for real.
+            run = cli(*arguments, *["--help"] * (arguments[0] == "serve"))
+            stated = re.search(r"exits (?:with )?(\d)", line)
+            assert run.status == (int(stated[1]) if stated else 0), line
+            if target:
+                (tmp_path / target.strip()).write_text(run.out, encoding="utf-8")
+            for expected in shown.splitlines() if block.startswith("$ ") else ():
+                assert " ".join(expected.strip(" …").split()) in " ".join(run.out.split())
+    assert ran == set(COMMANDS)
+
+
+def test_the_python_of_the_readme(tmp_path, monkeypatch, capsys):
+    shutil.copytree(FIXTURES, tmp_path / "fixtures")
+    monkeypatch.chdir(tmp_path)
+    (program,) = re.findall(r"```python\n(.*?)```", README, re.S)
+    exec(program, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*# (.*)", program)
