@@ -1,10 +1,14 @@
 from __future__ import annotations
 
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
-from checker.cli import options
+from checker.cli import options, signing
 from checker.workflows.check import load_job
 from checker.writers.console import print_result
+from checker.writers.files import check_outputs, write_whole
 from checker.writers.terminal import console
 
 
@@ -16,14 +20,28 @@ def check(
     units: options.UnitsOption = "si",
     strict: options.StrictOption = False,
     decimal: options.DecimalOption = None,
+    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the certificate as PDF/A.")] = None,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the certificate as HTML.")] = None,
+    sign: signing.SignOption = None,
+    password_file: signing.PasswordFileOption = None,
 ) -> None:
     """Judge one design, and write its certificate."""
     job = load_job(design, standard, rules=rules, strict=strict, decimal=options.decimal_mark(decimal))
     for notice in job.notices:
         options.say(notice)
+    check_outputs((pdf, html), (*job.inputs, *filter(None, (sign, password_file))))
+    signer = signing.signer(sign, password_file, writes_pdf=pdf is not None)
     result = job.judge()
     if output_format == "json":
         options.print_json(result.to_dict())
     else:
         print_result(console(), result, units)
+    if pdf or html:
+        from checker.workflows.certificate import certificate_html, certificate_pdf
+
+        if html:
+            write_whole(html, certificate_html(result, units=units).encode())
+        if pdf:
+            write_whole(pdf, certificate_pdf(result, units=units, signer=signer))
+        options.say(f"Certificate written to {' and '.join(str(path) for path in (pdf, html) if path)}.")
     raise typer.Exit(options.EXIT_STATUS[result.verdict])

@@ -93,14 +93,10 @@ class Library:
         always = [pack for pack in available if type_name in pack.always_for]
         standards = [pack for pack in named if pack not in always]
         standards = standards or [pack for pack in available if type_name in pack.default_for and pack not in always]
-        notes = [
-            f"The pack {pack.id} was loaded but not chosen, so its rules did not run. Name it as a standard."
-            for pack in available
-            if not pack.installed and pack not in (*standards, *always)
-        ]
+        unchosen = [pack for pack in available if not pack.installed and pack not in (*standards, *always)]
         bound = [self.bind(pack, type_name) for pack in (*standards, *always)]
         chosen = [pack.id for pack in dict.fromkeys((*standards, *named))]
-        return Plan(self.absorber(type_name), bound, chosen, notes, strict=strict)
+        return Plan(self.absorber(type_name), bound, chosen, unchosen, strict=strict)
 
     def verify(self, pack: Pack) -> None:
         """Compile a pack for every type that it names. Raises InputError with every mistake."""

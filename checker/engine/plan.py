@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, NoReturn
 
 from checker.engine.binding import BoundPack, BoundRule
 from checker.engine.outcome import Block, Status, Verdict, applies, blocks, outcome_of, status_of
-from checker.engine.pack import Rule
+from checker.engine.pack import Pack, Rule
 from checker.records import Absorber, Design, Facts
 from checker.records.facts import facts_of
 
@@ -42,13 +42,18 @@ class Plan:
         absorber: Absorber,
         packs: Sequence[BoundPack],
         chosen: Iterable[str],
-        notes: Sequence[str] = (),
+        unchosen: Sequence[Pack] = (),
         *,
         strict: bool = False,
     ) -> None:
         """`chosen` holds the ids of the packs that were named or stand in by default: each must judge something."""
         self.absorber, self.packs, self.chosen, self.strict = absorber, tuple(packs), tuple(chosen), strict
-        self.notes = tuple(notes)
+        self.unchosen = tuple(unchosen)
+        """The user's own packs for this type that do not run. The inputs that they declare are still taken."""
+        self.notes = tuple(
+            f"The pack {pack.id} was loaded but not chosen, so its rules did not run. Name it as a standard."
+            for pack in unchosen
+        )
         self.rules = tuple(rule for pack in packs for rule in pack.rules)
         self.definitions = absorber.definitions | {k: d for pack in packs for k, d in pack.definitions.items()}
         self._shapes: dict[tuple[str, ...], _Shape] = {}

@@ -129,7 +129,8 @@ class Result:
     @cached_property
     def defaults(self) -> dict[str, Any]:
         """The defaults that a rule or a metric used, in SI."""
-        self.metrics  # noqa: B018
+        # Both may use a default, so the answer must not depend on whether they were read first.
+        self.metrics, self.notes  # noqa: B018
         absent = self.design.absorber.defaults.items()
         return {name: value for name, value in absent if name in self.facts and name not in self.design.values}
 

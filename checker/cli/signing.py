@@ -1,0 +1,52 @@
+"""The options that sign a PDF. A password on the command line would show in process lists and logs, so none takes it."""
+
+from __future__ import annotations
+
+import getpass
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from checker.errors import InputError
+from checker.readers.text import decode, read_bytes
+from checker.writers.signing import Signer
+
+PASSWORD_VARIABLE = "BUFFERCHECK_SIGN_PASSWORD"
+
+SignOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--sign",
+        metavar="FILE.p12",
+        help=f"Sign the PDF with this PKCS#12 file. Its password is in {PASSWORD_VARIABLE}, or is asked for.",
+    ),
+]
+PasswordFileOption = Annotated[
+    Path | None,
+    typer.Option("--sign-password-file", metavar="FILE", help="Read that password from the first line of a file."),
+]
+
+
+def signer(sign: Path | None, password_file: Path | None, *, writes_pdf: bool = True) -> Signer | None:
+    if sign is None:
+        if password_file:
+            raise InputError("--sign-password-file goes with --sign. Name the PKCS#12 file too.")
+        return None
+    if not writes_pdf:
+        raise InputError("--sign signs a PDF, and none was asked for. Add --pdf FILE.")
+    if password_file:
+        lines = decode(read_bytes(password_file), str(password_file)).text.splitlines()
+        return Signer(sign, lines[0] if lines else None)
+    if PASSWORD_VARIABLE in os.environ:
+        return Signer(sign, os.environ[PASSWORD_VARIABLE])
+    try:
+        return Signer(sign)
+    except InputError as error:
+        if "password" not in error.problems[0].message:
+            raise
+        if not (sys.stdin and sys.stdin.isatty()):
+            raise InputError(*error.problems, f"Set {PASSWORD_VARIABLE}, or add --sign-password-file FILE.") from None
+    return Signer(sign, getpass.getpass(f"Password of {sign.name}: "))

@@ -1,0 +1,54 @@
+"""The files inside a certificate. Every later release must read each version that was ever written."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from checker.units import UnitSystem
+
+FORMAT_VERSION = 1
+
+MANIFEST = "certificate.json"
+RECORD = "record.json"
+RESULT = "result.json"
+AUDIT = "audit.json"
+"""What an audit report holds in place of these."""
+
+
+def pack_file(pack_id: str) -> str:
+    return f"{pack_id}.yaml"
+
+
+class _Stored(BaseModel):
+    model_config = ConfigDict(frozen=True, strict=True, extra="forbid", defer_build=True)
+
+
+class PackEntry(_Stored):
+    id: str
+    installed: bool
+
+
+class WaiverEntry(_Stored):
+    reason: str
+    approver: str
+    expires: str
+
+
+class Manifest(_Stored):
+    format_version: int = Field(ge=1, le=FORMAT_VERSION)
+    # Both are printed on the pages, so they must have no room for words.
+    buffercheck_version: str = Field(pattern=r"^[0-9]{1,4}(\.[0-9]{1,4}){1,3}((a|b|rc|\.dev|\.post)[0-9]{1,4})?$")
+    issued: str = Field(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9:]{8}\+00:00$")
+    standards: list[str]
+    strict: bool
+    units: UnitSystem
+    waivers: dict[str, WaiverEntry]
+    packs: list[PackEntry]
+    page_sha256: list[str]
+    """Of each page's content stream."""
+    spelt_out: str
+    """The characters that are printed as their codes."""
+    content: dict[str, Any]
+    """What the template was filled with."""

@@ -1,0 +1,194 @@
+"""What certificates and audit reports share: their templates, their date, and the way from HTML to PDF/A."""
+
+from __future__ import annotations
+
+import hashlib
+import io
+import logging
+import os
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import redirect_stdout
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cache, partial
+from importlib.resources import files
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from checker.errors import InputError, SetupError, printable, quoted
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+FONTS = {"normal": "DejaVuSans.ttf", "bold": "DejaVuSans-Bold.ttf"}
+
+_NO_PANGO = (
+    "A PDF needs the Pango library, which was not found. Install it: `apt install libpango-1.0-0 libpangoft2-1.0-0 "
+    "libharfbuzz-subset0` on Debian or Ubuntu, `dnf install pango` on Fedora, `brew install pango` on macOS, or "
+    "`pacman -S mingw-w64-x86_64-pango` in MSYS2 on Windows. --html works without it."
+)
+_MOST_NAMED = 8
+# Pango's font map serves one thread at a time.
+_TYPESETTING = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Enclosure:
+    """A file inside a PDF."""
+
+    name: str
+    data: bytes
+    media_type: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Printing:
+    """What is known once the pages are set."""
+
+    page_sha256: tuple[str, ...]
+    spelt_out: str
+    """The characters that no font had."""
+
+
+def issue_time() -> datetime:
+    """Now, or SOURCE_DATE_EPOCH, which makes documents reproducible."""
+    fixed = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
+    try:
+        return datetime.fromtimestamp(int(fixed), UTC) if fixed else datetime.now(UTC).replace(microsecond=0)
+    except (ValueError, OverflowError, OSError):
+        raise InputError(f"SOURCE_DATE_EPOCH is {quoted(fixed)}. Set it to whole seconds since 1970.") from None
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else f"{text[: most - 1]}…"
+
+
+def fill(template: str, **content: Any) -> str:
+    """The HTML of a template in `reports/`. Every text is escaped, and its control characters are spelt out."""
+    return _templates().get_template(template).render(content)
+
+
+@cache
+def _templates() -> Environment:
+    from jinja2 import Environment, FunctionLoader, StrictUndefined
+
+    return Environment(
+        loader=FunctionLoader(lambda name: files("checker.reports").joinpath(name).read_text(encoding="utf-8")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=lambda value: printable(" ".join(value.split())) if type(value) is str else value,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def spell_out(html: str, characters: str) -> str:
+    """
+    >>> spell_out("LB-中", "中")
+    'LB-[U+4E2D]'
+    """
+    return html.translate({ord(c): f"[U+{ord(c):04X}]" for c in characters if not c.isascii()})
+
+
+def font_file(name: str) -> Path:
+    """Matplotlib brings these fonts, so a document looks the same on every machine."""
+    package = find_spec("matplotlib")
+    assert package and package.origin
+    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / name
+
+
+@cache
+def require_pdf() -> Any:
+    """WeasyPrint. Raises SetupError."""
+    try:
+        # It prints its own advice on standard output, which is kept for results.
+        with redirect_stdout(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError):
+        raise SetupError(_NO_PANGO) from None
+    return weasyprint
+
+
+@cache
+def _fonts() -> Any:
+    weasyprint = require_pdf()
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    faces = "".join(
+        f'@font-face {{ font-family: "Report Sans"; font-weight: {weight}; src: url("{font_file(name).as_uri()}") }}'
+        for weight, name in FONTS.items()
+    )
+    weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("file",)))
+    return fonts
+
+
+def to_pdf(html: str, issued: datetime, enclose: Callable[[Printing], Iterable[Enclosure]]) -> bytes:
+    """PDF/A-3b. Nothing is fetched. A character that no font has is printed as its code, with a warning."""
+    weasyprint = require_pdf()
+
+    def typeset(spelt_out: str) -> tuple[bytes, str]:
+        page = weasyprint.HTML(
+            string=spell_out(html, spelt_out), url_fetcher=weasyprint.URLFetcher(allowed_protocols=())
+        )
+        options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb"}
+        document = page.render(_fonts(), **options)
+        pdf = document.write_pdf(finisher=partial(_finish, issued, enclose, spelt_out), **options)
+        # A colour font would be drawn as pictures, which cannot be read back as text.
+        coloured = [font for font in document.fonts.values() if font.png or font.svg or font.colr or font.bitmap]
+        lacking = {chr(code) for font in document.fonts.values() for code in font.missing}
+        lacking |= {c for font in coloured for text in font.to_unicode.values() for c in text if not c.isascii()}
+        return pdf, "".join(sorted(lacking))
+
+    with _TYPESETTING:
+        pdf, lacking = typeset("")
+        if lacking:
+            named = ", ".join(f"{printable(c)} (U+{ord(c):04X})" for c in lacking[:_MOST_NAMED])
+            logging.getLogger("checker").warning(
+                "No installed font has %s%s, so the PDF gives the code in place of each. Install a font that has "
+                "them, such as Noto, and write it again.",
+                named,
+                " and others" * (len(lacking) > _MOST_NAMED),
+            )
+            pdf, _ = typeset(lacking)
+    return pdf
+
+
+def _finish(
+    issued: datetime, enclose: Callable[[Printing], Iterable[Enclosure]], spelt_out: str, _: Any, pdf: Any
+) -> None:
+    """WeasyPrint takes its attachments before it draws the pages, too early to hold their hashes."""
+    pages = [item for item in pdf.objects if isinstance(item, dict) and item.get("Type") == "/Page"]
+    digests = []
+    for page in pages:
+        contents = pdf.objects[int(page["Contents"].split()[0])]
+        drawing = b"\n".join(step if isinstance(step, bytes) else str(step).encode() for step in contents.stream)
+        digests.append(hashlib.sha256(drawing).hexdigest())
+    _embed(pdf, sorted(enclose(Printing(tuple(digests), spelt_out)), key=lambda file: file.name), issued)
+
+
+def _embed(pdf: Any, enclosures: Sequence[Enclosure], issued: datetime) -> None:
+    from pydyf import Array, Dictionary, Stream, String
+
+    names, associated = Array(), Array()
+    for file in enclosures:
+        details = Dictionary({"Size": len(file.data), "ModDate": String(f"D:{issued:%Y%m%d%H%M%S}Z")})
+        header = {"Type": "/EmbeddedFile", "Subtype": f"/{file.media_type.replace('/', '#2f')}", "Params": details}
+        stream = Stream([file.data], header, compress=True)
+        pdf.add_object(stream)
+        entry = Dictionary(
+            {
+                "Type": "/Filespec",
+                "F": String(file.name),
+                "UF": String(file.name),
+                "Desc": String(file.description),
+                "AFRelationship": "/Data",
+                "EF": Dictionary({"F": stream.reference, "UF": stream.reference}),
+            }
+        )
+        pdf.add_object(entry)
+        names += (String(file.name), entry.reference)
+        associated.append(entry.reference)
+    pdf.catalog.setdefault("Names", Dictionary())["EmbeddedFiles"] = Dictionary({"Names": names})
+    pdf.catalog["AF"] = associated
