@@ -14,12 +14,20 @@ from checker.version import VERSION as __version__
 if TYPE_CHECKING:
     from checker.engine.result import Result, RuleResult
     from checker.workflows.check import check
+    from checker.workflows.compare import compare
+    from checker.workflows.size_oil import size_oil
+    from checker.workflows.size_spring import size_spring
+    from checker.workflows.solve import solve
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
     "Result": "engine.result",
     "RuleResult": "engine.result",
     "check": "workflows.check",
+    "compare": "workflows.compare",
+    "size_oil": "workflows.size_oil",
+    "size_spring": "workflows.size_spring",
+    "solve": "workflows.solve",
 }
 
 __all__ = [
@@ -30,6 +38,10 @@ __all__ = [
     "SetupError",
     "__version__",
     "check",
+    "compare",
+    "size_oil",
+    "size_spring",
+    "solve",
 ]
 
 

@@ -20,6 +20,9 @@ from checker.version import VERSION
 
 COMMANDS = (
     "check",
+    "solve",
+    "compare",
+    "size",
     "new",
     "schema",
     "rules",

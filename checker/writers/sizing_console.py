@@ -1,0 +1,31 @@
+"""A sized buffer, for a terminal."""
+
+from __future__ import annotations
+
+import json
+
+from rich.console import Console
+
+from checker.engine.sizing import Sizing
+from checker.units import UnitSystem
+from checker.writers.console import print_result
+from checker.writers.terminal import STYLES, plain, section, table
+
+
+def print_sizing(out: Console, sizing: Sizing, system: UnitSystem = "si") -> None:
+    if sizing.design is None or sizing.result is None:
+        out.print(plain("No design was found", STYLES["fail"]))
+        section(out, "Why", sizing.reasons)
+        section(out, "Notes on the sizing", sizing.notes)
+        return
+    grid = table("Field", "Value")
+    for key, value in sizing.design.items():
+        if key == "orifices":
+            grid.add_row(key, plain(f"{len(value)} of {value[0]['diameter']} diameter"))
+            grid.add_row("  positions", plain(", ".join(hole["position"].replace(" ", "\u00a0") for hole in value)))
+        else:
+            grid.add_row(plain(key), plain(value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)))
+    out.print(grid)
+    section(out, "Notes on the sizing", sizing.notes)
+    out.print()
+    print_result(out, sizing.result, system)
