@@ -44,6 +44,84 @@ let:
   fastest_return: 1 * m/s
   fastest_end: 0.1 * impact_speed
 
+designs:
+  # 750 kg on each buffer: a static load of 7357.5 N.
+  spring: {type: spring_buffer, rated_speed: 1 m/s, car_mass: 900 kg, rated_load: 600 kg, count: 2, stroke: 140 mm}
+  # Linear and lossless, with ω = 20/s. A drop at v peaks at p = √(g² + v²ω²), returns at p/ω, stays above a level a for
+  # 2·acos(a/p)/ω, and has the mean 2v/T over the contact time T = 2·(π − atan(vω/g))/ω.
+  foam:
+    {type: polyurethane_buffer, rated_speed: 0.5 m/s, car_mass: 450 kg, rated_load: 300 kg, stroke: 100 mm, exponent: 1,
+     full_stroke_force: 30 kN, energy_loss: 0}
+  # At its design mass, the deceleration runs evenly along the stroke h from v²/h − g to g.
+  oil: {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 200 mm, design_mass: 2100 kg}
+  one-hole:
+    {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 100 mm, plunger_diameter: 60 mm,
+     oil_density: 870 kg/m^3, discharge_coefficient: 0.7, orifices: [{position: 100 mm, diameter: 7 mm}]}
+  monitored: {type: oil_buffer, slowdown_monitored: true, rated_speed: 4 m/s, reduced_impact_speed: 3 m/s}
+  certified:
+    {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, certified_min_mass: 1100 kg,
+     certified_max_mass: 2100 kg, certified_impact_speed: 1.84 m/s}
+  # 0.9 g for 0.1 s.
+  oil-test:
+    type: oil_buffer
+    rated_speed: 0.75 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 0.88 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170]
+          acceleration_g: [-1, -1, -1, -1, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0, 0, 0, 0]
+  # 3 g for 0.06 s.
+  hard-oil-test:
+    type: oil_buffer
+    rated_speed: 1.5 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 1.77 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130]
+          acceleration_g: [-1, -1, -1, -1, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0]
+  # 0.3 g for 0.1 s, and the rest of the speed in one blow.
+  bottomed-oil-test:
+    type: oil_buffer
+    rated_speed: 1 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 1.37 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180]
+          acceleration_g: [-1, -1, -1, -1, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 11, 0, 0, 0, 0]
+  # The drop of `foam`: −g·cos ωt + vω·sin ωt.
+  foam-test:
+    type: polyurethane_buffer
+    rated_speed: 0.5 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 0.575 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 210, 220, 230, 240, 250, 260, 270, 280]
+          acceleration_g: [-1, -1, -1, -1, -0.75, -0.46, -0.16, 0.14, 0.45, 0.73, 0.99, 1.2, 1.37, 1.48, 1.54, 1.53, 1.46, 1.33, 1.16, 0.93, 0.67, 0.38, 0.07, -0.23, -0.53, -0.81, -1, -1, -1]
+  # The same with ω = 30/s.
+  hard-foam-test:
+    type: polyurethane_buffer
+    rated_speed: 2 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 2.3 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170]
+          acceleration_g: [-1, -1, -1, -1, 1.12, 3.15, 4.89, 6.19, 6.95, 7.08, 6.58, 5.49, 3.91, 1.98, -0.12, -1, -1, -1]
+
 rules:
   - id: speed-accumulation
     clause: 2.22.1.1
@@ -52,6 +130,10 @@ rules:
     check: rated_speed <= 200 * ft/minute
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, rated_speed: 200 ft/min}
+      - {expect: fail, rated_speed: 201 ft/min}
+      - {expect: missing}
 
   - id: spring-stroke
     clause: 2.22.3.1
@@ -61,6 +143,12 @@ rules:
     basis: clause
     source: secondary
     note: The last class ends where springs are no longer allowed. A faster lift is held to it all the same.
+    examples:
+      - {expect: pass, rated_speed: 100 ft/min, stroke: 1.5 in, limit: 1.5 in}
+      - {expect: fail, rated_speed: 101 ft/min, stroke: 2.49 in}
+      - {expect: pass, rated_speed: 150 ft/min, stroke: 2.5 in}
+      - {expect: fail, rated_speed: 151 ft/min, stroke: 3.99 in}
+      - {expect: pass, rated_speed: 200 ft/min, stroke: 4 in}
 
   - id: spring-force-min
     clause: 2.22.3.2
@@ -69,6 +157,9 @@ rules:
     check: full_stroke_force > 2 * static_load
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: spring, full_stroke_force: 14716 N}
+      - {expect: fail, design: spring, full_stroke_force: 14715 N}
 
   - id: spring-force-max
     clause: 2.22.3.2
@@ -77,6 +168,9 @@ rules:
     check: full_stroke_force <= 3 * static_load
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: spring, full_stroke_force: 22072.5 N}
+      - {expect: fail, design: spring, full_stroke_force: 22080 N}
 
   - id: oil-stroke
     clause: 2.22.4.1.1
@@ -87,6 +181,15 @@ rules:
     basis: clause
     source: secondary
     note: At the speeds of the code's table, its rounded strokes stand for the formula. Those strokes are unverified.
+    examples:
+      - {expect: pass, rated_speed: 300 ft/min, stroke: 6.17 in}
+      - {expect: fail, rated_speed: 300 ft/min, stroke: 6.16 in}
+      - {expect: pass, rated_speed: 250 ft/min, stroke: 4.25 in, limit: 4.25 in}
+      - {expect: pass, rated_speed: 350 ft/min, stroke: 8.25 in, limit: 8.25 in}
+      - {expect: pass, rated_speed: 450 ft/min, stroke: 13.75 in, limit: 13.75 in}
+      - {expect: pass, rated_speed: 500 ft/min, stroke: 17 in, limit: 17 in}
+      - {expect: pass, rated_speed: 700 ft/min, stroke: 33.25 in, limit: 33.25 in}
+      - {expect: fail, rated_speed: 800 ft/min, stroke: 43.74 in, limit: 43.75 in}
 
   - id: reduced-stroke
     clause: 2.22.4.1.2
@@ -96,6 +199,9 @@ rules:
     check: stroke >= impact_speed**2 / (2 * gravity)
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: monitored, reduced_impact_speed: 600 ft/min, stroke: 24.65 in}
+      - {expect: fail, design: monitored, reduced_impact_speed: 600 ft/min, stroke: 24.64 in}
 
   - id: reduced-stroke-fraction
     clause: 2.22.4.1.2
@@ -106,6 +212,11 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the code
+    examples:
+      - {expect: pass, design: monitored, rated_speed: 790 ft/min, stroke: 21.37 in}
+      - {expect: fail, design: monitored, rated_speed: 790 ft/min, stroke: 21.35 in}
+      - {expect: pass, design: monitored, rated_speed: 800 ft/min, stroke: 14.59 in}
+      - {expect: fail, design: monitored, rated_speed: 800 ft/min, stroke: 14.58 in}
 
   - id: reduced-stroke-floor
     clause: 2.22.4.1.2
@@ -116,6 +227,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the code
+    examples:
+      - {expect: pass, design: monitored, rated_speed: 800 ft/min, stroke: 18 in}
+      - {expect: fail, design: monitored, rated_speed: 800 ft/min, stroke: 17.99 in}
 
   - id: oil-overload
     title: Laden mass is within reach of the orifice law
@@ -125,6 +239,9 @@ rules:
     basis: practice
     source: secondary
     reference: Lecture 17, "Буфера" (Buffers), equation 9.48, whose force grows without bound from this mass on
+    examples:
+      - {expect: pass, design: oil, design_mass: 1051 kg}
+      - {expect: fail, design: oil, design_mass: 1050 kg}
 
   - id: oil-end-speed
     title: Laden mass has all but stopped when the travel ends
@@ -134,6 +251,9 @@ rules:
     basis: practice
     source: unverified
     reference: This project's own threshold, which leaves a hundredth of the energy
+    examples:
+      - {expect: pass, design: oil, limit: 0.184 m/s}
+      - {expect: fail, design: one-hole}
 
   - id: mean-deceleration
     clause: 2.22.4.2
@@ -143,6 +263,9 @@ rules:
     check: mean_deceleration(laden) <= gravity
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil, limit: 9.815 m/s^2}
+      - {expect: fail, design: oil, stroke: 170 mm}
 
   - id: high-deceleration-time
     clause: 2.22.4.2
@@ -152,6 +275,9 @@ rules:
     check: time_above(laden, high_level) <= longest_high
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil, value: 0 s}
+      - {expect: fail, design: oil, rated_speed: 3 m/s}
 
   - id: light-mean-deceleration
     clause: 2.22.4.2
@@ -161,6 +287,10 @@ rules:
     check: mean_deceleration(light) <= gravity
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil, car_mass: 2000 kg, rated_load: 100 kg}
+      - {expect: fail, design: oil, stroke: 150 mm}
+      - {expect: not_applicable, design: oil, serves: counterweight, counterweight_mass: 2100 kg}
 
   - id: light-high-deceleration-time
     clause: 2.22.4.2
@@ -170,6 +300,9 @@ rules:
     check: time_above(light, high_level) <= longest_high
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil}
+      - {expect: fail, design: oil, rated_speed: 4 m/s, stroke: 800 mm}
 
   - id: pu-capacity
     clause: 2.22.5
@@ -180,6 +313,9 @@ rules:
     basis: derived
     source: unverified
     reference: The balance of energy in a free drop
+    examples:
+      - {expect: pass, design: foam, rated_speed: 1 m/s, value: 1500 J, limit: 1231.7 J}
+      - {expect: fail, design: foam, rated_speed: 1.25 m/s, limit: 1510.7 J}
 
   - id: return-speed
     clause: 2.22.5
@@ -190,6 +326,10 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the code
+    examples:
+      - {expect: pass, design: foam, value: 0.7558 m/s, limit: 1 m/s}
+      - {expect: fail, design: foam, rated_speed: 1 m/s, value: 1.25 m/s}
+      - {expect: missing, design: foam, energy_loss: null}
 
   - id: mean-deceleration
     clause: 2.22.5
@@ -201,6 +341,9 @@ rules:
     source: unverified
     reference: From memory of the code
     note: The mean is taken over the whole contact, rebound included, as the type test is believed to take it.
+    examples:
+      - {expect: pass, design: foam, value: 5.05 m/s^2, limit: 9.815 m/s^2}
+      - {expect: fail, design: foam, rated_speed: 1 m/s, value: 11.65 m/s^2}
 
   - id: high-deceleration-time
     clause: 2.22.5
@@ -211,6 +354,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the code
+    examples:
+      - {expect: pass, design: foam, rated_speed: 1 m/s, value: 19.38 ms, limit: 40 ms}
+      - {expect: fail, design: foam, rated_speed: 2 m/s, stroke: 200 mm, full_stroke_force: 135 kN}
 
   - id: certified-mass-max
     clause: 2.22.4.10
@@ -221,6 +367,10 @@ rules:
     basis: derived
     source: unverified
     reference: From memory of the code; the limit is the certificate's own
+    examples:
+      - {expect: pass, design: certified}
+      - {expect: fail, design: certified, rated_load: 1001 kg}
+      - {expect: missing, design: certified, certified_max_mass: null}
 
   - id: certified-mass-min
     clause: 2.22.4.10
@@ -231,6 +381,9 @@ rules:
     basis: derived
     source: unverified
     reference: From memory of the code; the limit is the certificate's own
+    examples:
+      - {expect: pass, design: certified, car_mass: 1032 kg}
+      - {expect: fail, design: certified, car_mass: 1031.9 kg}
 
   - id: certified-speed
     clause: 2.22.4.10
@@ -241,6 +394,9 @@ rules:
     basis: derived
     source: unverified
     reference: From memory of the code; the limit is the certificate's own
+    examples:
+      - {expect: pass, design: certified}
+      - {expect: fail, design: certified, rated_speed: 1.61 m/s}
 
   - id: test-mass-max
     clause: 2.22.4.10
@@ -251,6 +407,9 @@ rules:
     basis: derived
     source: unverified
     reference: The drop tests themselves
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: oil-test, rated_load: 301 kg}
 
   - id: test-mass-min
     clause: 2.22.4.10
@@ -261,6 +420,9 @@ rules:
     basis: derived
     source: unverified
     reference: The drop tests themselves
+    examples:
+      - {expect: pass, design: oil-test, car_mass: 682 kg}
+      - {expect: fail, design: oil-test, car_mass: 681.9 kg}
 
   - id: test-speed
     clause: 2.22.4.10
@@ -271,6 +433,9 @@ rules:
     basis: derived
     source: unverified
     reference: The drop tests themselves
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: oil-test, rated_speed: 0.77 m/s}
 
   - id: test-mean-deceleration
     clause: 2.22.4.2
@@ -280,6 +445,9 @@ rules:
     check: tested_mean_deceleration <= gravity
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: hard-oil-test}
 
   - id: test-high-deceleration-time
     clause: 2.22.4.2
@@ -289,6 +457,9 @@ rules:
     check: tested_time_above(high_level) <= longest_high
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: hard-oil-test}
 
   - id: test-end-speed
     title: No drop test bottoms out at speed
@@ -298,6 +469,9 @@ rules:
     basis: practice
     source: unverified
     reference: This project's own threshold, which leaves a hundredth of the energy
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: bottomed-oil-test}
 
   - id: test-mean-deceleration
     clause: 2.22.5
@@ -308,6 +482,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the code
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: fail, design: hard-foam-test}
 
   - id: test-high-deceleration-time
     clause: 2.22.5
@@ -318,6 +495,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the code
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: fail, design: hard-foam-test}
 
   - id: test-return-speed
     clause: 2.22.5
@@ -328,6 +508,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the code
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: fail, design: hard-foam-test}
 
   - id: plunger-slenderness
     clause: 2.22.4.4
@@ -337,6 +520,9 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, plunger_slenderness: 80}
+      - {expect: fail, plunger_slenderness: 80.1}
 
   - id: return-time
     clause: 2.22.4.5
@@ -346,6 +532,9 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, return_time: 90 s}
+      - {expect: fail, return_time: 91 s}
 
 charts:
   - {types: [spring_buffer], plot: force_plot, rules: [spring-force-min, spring-force-max]}

@@ -34,6 +34,80 @@ let:
 designs:
   # 750 kg on each buffer: a static load of 7357.5 N.
   spring: {type: spring_buffer, rated_speed: 1 m/s, car_mass: 900 kg, rated_load: 600 kg, count: 2, stroke: 140 mm}
+  # Linear and lossless, with ω = 20/s. A drop at v peaks at p = √(g² + v²ω²), returns at p/ω, stays above a level a for
+  # 2·acos(a/p)/ω, and has the mean 2v/T over the contact time T = 2·(π − atan(vω/g))/ω.
+  foam:
+    {type: polyurethane_buffer, rated_speed: 0.5 m/s, car_mass: 450 kg, rated_load: 300 kg, stroke: 100 mm, exponent: 1,
+     full_stroke_force: 30 kN, energy_loss: 0}
+  # At its design mass, the deceleration runs evenly along the stroke h from v²/h − g to g.
+  oil: {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 200 mm, design_mass: 2100 kg}
+  one-hole:
+    {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 100 mm, plunger_diameter: 60 mm,
+     oil_density: 870 kg/m^3, discharge_coefficient: 0.7, orifices: [{position: 100 mm, diameter: 7 mm}]}
+  monitored: {type: oil_buffer, slowdown_monitored: true, rated_speed: 4 m/s, reduced_impact_speed: 3 m/s}
+  certified:
+    {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, certified_min_mass: 1100 kg,
+     certified_max_mass: 2100 kg, certified_impact_speed: 1.84 m/s}
+  # 0.9 g for 0.1 s.
+  oil-test:
+    type: oil_buffer
+    rated_speed: 0.75 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 0.88 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170]
+          acceleration_g: [-1, -1, -1, -1, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0.9, 0, 0, 0, 0]
+  # 3 g for 0.06 s.
+  hard-oil-test:
+    type: oil_buffer
+    rated_speed: 1.5 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 1.77 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130]
+          acceleration_g: [-1, -1, -1, -1, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0]
+  # 0.3 g for 0.1 s, and the rest of the speed in one blow.
+  bottomed-oil-test:
+    type: oil_buffer
+    rated_speed: 1 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 1.37 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180]
+          acceleration_g: [-1, -1, -1, -1, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 11, 0, 0, 0, 0]
+  # The drop of `foam`: −g·cos ωt + vω·sin ωt.
+  foam-test:
+    type: polyurethane_buffer
+    rated_speed: 0.5 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 0.575 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 210, 220, 230, 240, 250, 260, 270, 280]
+          acceleration_g: [-1, -1, -1, -1, -0.75, -0.46, -0.16, 0.14, 0.45, 0.73, 0.99, 1.2, 1.37, 1.48, 1.54, 1.53, 1.46, 1.33, 1.16, 0.93, 0.67, 0.38, 0.07, -0.23, -0.53, -0.81, -1, -1, -1]
+  # The same with ω = 30/s.
+  hard-foam-test:
+    type: polyurethane_buffer
+    rated_speed: 2 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 2.3 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170]
+          acceleration_g: [-1, -1, -1, -1, 1.12, 3.15, 4.89, 6.19, 6.95, 7.08, 6.58, 5.49, 3.91, 1.98, -0.12, -1, -1, -1]
 
 rules:
   - id: speed-accumulation
@@ -58,6 +132,9 @@ rules:
     check: rated_speed <= 1.6 * m/s
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, buffered_return: true, rated_speed: 1.6 m/s}
+      - {expect: fail, buffered_return: true, rated_speed: 1.61 m/s}
 
   - id: spring-stroke
     clause: 10.4.1.1.1
@@ -66,6 +143,9 @@ rules:
     check: stroke >= 0.135 * s**2/m * rated_speed**2
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, rated_speed: 0.8 m/s, stroke: 86.4 mm}
+      - {expect: fail, rated_speed: 0.8 m/s, stroke: 86.3 mm}
 
   - id: spring-stroke-floor
     clause: 10.4.1.1.1
@@ -74,6 +154,9 @@ rules:
     check: stroke >= 65 * mm
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, stroke: 65 mm}
+      - {expect: fail, stroke: 64.9 mm}
 
   - id: spring-force-min
     clause: 10.4.1.1.2
@@ -93,6 +176,9 @@ rules:
     check: full_stroke_force <= 4 * static_load
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: spring, full_stroke_force: 29430 N}
+      - {expect: fail, design: spring, full_stroke_force: 29440 N}
 
   - id: pu-exponent
     title: Force law is not too progressive
@@ -103,6 +189,9 @@ rules:
     source: primary
     reference: The lecture's equation 9.11
     note: The lecture deduces this from the least force of a linear buffer. It is no clause of the standard.
+    examples:
+      - {expect: pass, exponent: 1.49}
+      - {expect: fail, exponent: 1.5}
 
   - id: pu-stiffness
     title: Force at twice the gravity stopping distance is not too high
@@ -112,6 +201,9 @@ rules:
     basis: derived
     source: primary
     reference: The lecture's equation 9.12
+    examples:
+      - {expect: pass, design: foam, rated_speed: 0.85 m/s, value: 29.22 kN, limit: 29.43 kN}
+      - {expect: fail, design: foam, rated_speed: 0.86 m/s}
 
   - id: pu-capacity
     clause: 10.4.1.2.2
@@ -122,6 +214,9 @@ rules:
     basis: derived
     source: secondary
     reference: The balance of energy in a free drop
+    examples:
+      - {expect: pass, design: foam, rated_speed: 1 m/s, value: 1500 J, limit: 1231.7 J}
+      - {expect: fail, design: foam, rated_speed: 1.25 m/s, limit: 1510.7 J}
 
   - id: oil-stroke
     clause: 10.4.3.1
@@ -131,6 +226,9 @@ rules:
     check: stroke >= full_stroke
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, rated_speed: 1.6 m/s, stroke: 172.544 mm}
+      - {expect: fail, rated_speed: 1.6 m/s, stroke: 172.5 mm}
 
   - id: reduced-stroke
     clause: 10.4.3.2
@@ -141,6 +239,10 @@ rules:
     basis: clause
     source: secondary
     note: The lecture misprints the factor here, ten times too large.
+    examples:
+      - {expect: pass, design: monitored, stroke: 606.6 mm}
+      - {expect: fail, design: monitored, stroke: 606.5 mm}
+      - {expect: not_applicable, design: monitored, stroke: 1078.4 mm}
 
   - id: reduced-stroke-fraction
     clause: 10.4.3.2
@@ -151,6 +253,11 @@ rules:
     basis: clause
     source: secondary
     reference: The lecture, and Oleo's elevator brochure for the speed classes and the exact third
+    examples:
+      - {expect: pass, design: monitored, stroke: 539.2 mm}
+      - {expect: fail, design: monitored, stroke: 539.1 mm}
+      - {expect: pass, design: monitored, rated_speed: 4.05 m/s, stroke: 368.6 mm}
+      - {expect: fail, design: monitored, rated_speed: 4.05 m/s, stroke: 368.5 mm}
 
   - id: reduced-stroke-floor
     clause: 10.4.3.2
@@ -161,6 +268,11 @@ rules:
     basis: clause
     source: secondary
     reference: The lecture, and Oleo's elevator brochure for the faster class
+    examples:
+      - {expect: pass, design: monitored, stroke: 420 mm}
+      - {expect: fail, design: monitored, stroke: 419.9 mm}
+      - {expect: pass, design: monitored, rated_speed: 4.05 m/s, stroke: 540 mm}
+      - {expect: fail, design: monitored, rated_speed: 4.05 m/s, stroke: 539.9 mm}
 
   - id: oil-overload
     title: Laden mass is within reach of the orifice law
@@ -170,6 +282,9 @@ rules:
     basis: practice
     source: secondary
     reference: The lecture's equation 9.48, in which the force grows without bound from this mass on
+    examples:
+      - {expect: pass, design: oil, design_mass: 1051 kg}
+      - {expect: fail, design: oil, design_mass: 1050 kg}
 
   - id: oil-end-speed
     title: Laden mass has all but stopped when the travel ends
@@ -179,6 +294,9 @@ rules:
     basis: practice
     source: unverified
     reference: This project's own threshold, which leaves a hundredth of the energy
+    examples:
+      - {expect: pass, design: oil, limit: 0.184 m/s}
+      - {expect: fail, design: one-hole}
 
   - id: return-speed
     clause: 10.4.1.2.1
@@ -189,6 +307,10 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the standard
+    examples:
+      - {expect: pass, design: foam, value: 0.7558 m/s, limit: 1 m/s}
+      - {expect: fail, design: foam, rated_speed: 1 m/s, value: 1.25 m/s}
+      - {expect: missing, design: foam, energy_loss: null}
 
   - id: mean-deceleration
     clause: 10.4.1.2.1
@@ -200,6 +322,9 @@ rules:
     source: unverified
     reference: From memory of the standard
     note: The mean is taken over the whole contact, rebound included, as the type test is believed to take it.
+    examples:
+      - {expect: pass, design: foam, value: 5.05 m/s^2, limit: 9.81 m/s^2}
+      - {expect: fail, design: foam, rated_speed: 1 m/s, value: 11.65 m/s^2}
 
   - id: high-deceleration-time
     clause: 10.4.1.2.1
@@ -210,6 +335,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the standard
+    examples:
+      - {expect: pass, design: foam, rated_speed: 1 m/s, value: 19.62 ms, limit: 40 ms}
+      - {expect: fail, design: foam, rated_speed: 2 m/s, stroke: 200 mm, full_stroke_force: 135 kN}
 
   - id: mean-deceleration
     clause: 10.4.3.3
@@ -219,6 +347,9 @@ rules:
     check: mean_deceleration(laden) <= greatest_mean
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil, limit: 9.81 m/s^2}
+      - {expect: fail, design: oil, stroke: 170 mm}
 
   - id: high-deceleration-time
     clause: 10.4.3.3
@@ -228,6 +359,9 @@ rules:
     check: time_above(laden, high_level) <= longest_high
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil, value: 0 s}
+      - {expect: fail, design: oil, rated_speed: 3 m/s}
 
   - id: certified-mass-max
     clause: F.5
@@ -238,6 +372,10 @@ rules:
     basis: derived
     source: secondary
     reference: The buffer's own certificate
+    examples:
+      - {expect: pass, design: certified}
+      - {expect: fail, design: certified, rated_load: 1001 kg}
+      - {expect: missing, design: certified, certified_max_mass: null}
 
   - id: certified-mass-min
     clause: F.5
@@ -248,6 +386,9 @@ rules:
     basis: derived
     source: secondary
     reference: The buffer's own certificate
+    examples:
+      - {expect: pass, design: certified}
+      - {expect: fail, design: certified, car_mass: 1099 kg}
 
   - id: certified-speed
     clause: F.5
@@ -258,6 +399,9 @@ rules:
     basis: derived
     source: secondary
     reference: The buffer's own certificate
+    examples:
+      - {expect: pass, design: certified}
+      - {expect: fail, design: certified, rated_speed: 1.61 m/s}
 
   - id: test-mass-max
     clause: F.5
@@ -268,6 +412,9 @@ rules:
     basis: derived
     source: secondary
     reference: The drop tests themselves
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: oil-test, rated_load: 301 kg}
 
   - id: test-mass-min
     clause: F.5
@@ -278,6 +425,9 @@ rules:
     basis: derived
     source: secondary
     reference: The drop tests themselves
+    examples:
+      - {expect: pass, design: oil-test, car_mass: 750 kg}
+      - {expect: fail, design: oil-test, car_mass: 749 kg}
 
   - id: test-speed
     clause: F.5
@@ -288,6 +438,9 @@ rules:
     basis: derived
     source: secondary
     reference: The drop tests themselves
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: oil-test, rated_speed: 0.77 m/s}
 
   - id: test-mean-deceleration
     clause: 10.4.3.3
@@ -297,6 +450,9 @@ rules:
     check: tested_mean_deceleration <= greatest_mean
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: hard-oil-test}
 
   - id: test-high-deceleration-time
     clause: 10.4.3.3
@@ -306,6 +462,9 @@ rules:
     check: tested_time_above(high_level) <= longest_high
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: hard-oil-test}
 
   - id: test-end-speed
     title: No drop test bottoms out at speed
@@ -315,6 +474,9 @@ rules:
     basis: practice
     source: unverified
     reference: This project's own threshold, which leaves a hundredth of the energy
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: fail, design: bottomed-oil-test}
 
   - id: test-mean-deceleration
     clause: 10.4.1.2.1
@@ -325,6 +487,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the standard
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: fail, design: hard-foam-test}
 
   - id: test-high-deceleration-time
     clause: 10.4.1.2.1
@@ -335,6 +500,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the standard
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: fail, design: hard-foam-test}
 
   - id: test-return-speed
     clause: 10.4.1.2.1
@@ -345,6 +513,9 @@ rules:
     basis: clause
     source: unverified
     reference: From memory of the standard
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: fail, design: hard-foam-test}
 
   - id: pedestal
     clause: 10.3.1
@@ -354,6 +525,10 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, mounting: moving, pedestal_height: 500 mm}
+      - {expect: fail, mounting: moving, pedestal_height: 499 mm}
+      - {expect: not_applicable, mounting: moving, serves: counterweight, access_under_counterweight: false}
 
   - id: pit-floor
     clause: 5.3.2.2, 5.3.2.3
@@ -362,6 +537,10 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, design: spring, pit_floor_capacity: 58860 N}
+      - {expect: fail, design: spring, pit_floor_capacity: 58850 N}
+      - {expect: undeclared, design: spring}
 
   - id: car-top-buffers
     clause: 10.3.2
@@ -371,6 +550,10 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, drive: positive, car_top_buffers: true}
+      - {expect: fail, drive: positive, car_top_buffers: false}
+      - {expect: not_applicable, drive: traction}
 
   - id: car-top-buffers-order
     clause: 10.3.2
@@ -380,6 +563,9 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, drive: positive, car_top_buffers_act_last: true}
+      - {expect: fail, drive: positive, car_top_buffers_act_last: false}
 
   - id: no-permanent-deformation
     title: Buffer is not deformed for good by acting
@@ -387,6 +573,9 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, permanent_deformation: false}
+      - {expect: fail, permanent_deformation: true}
 
   - id: return-switch
     clause: 10.4.3.4
@@ -396,6 +585,10 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, return_switch: true}
+      - {expect: fail, return_switch: false}
+      - {expect: undeclared}
 
   - id: fluid-level
     clause: 10.4.3.5
@@ -405,6 +598,9 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, fluid_level_checkable: true}
+      - {expect: fail, fluid_level_checkable: false}
 
   - id: data-plate
     clause: "15.8"
@@ -413,6 +609,9 @@ rules:
     optional: true
     basis: clause
     source: secondary
+    examples:
+      - {expect: pass, data_plate: true}
+      - {expect: fail, data_plate: false}
 
 charts:
   - {types: [spring_buffer], plot: force_plot, rules: [spring-force-min, spring-force-max]}

@@ -18,7 +18,55 @@ let:
   runs_empty: modelled and serves == 'car' and stops
   laden: drop(laden_mass, impact_speed)
   empty: drop(empty_mass, impact_speed)
+  greatest_mean: 1 * g_n
   high_level: 2.5 * g_n
+
+designs:
+  # 92.59 N/mm, so 9259 N at full stroke. With an index of 6, Wahl's factor is 1.2525.
+  coil: {type: spring_buffer, stroke: 100 mm, wire_diameter: 20 mm, mean_diameter: 120 mm, active_coils: 10, shear_modulus: 80 GPa}
+  # Linear and lossless, with ω = 20/s. A drop at v peaks at p = √(g² + v²ω²), returns at p/ω, stays above a level a for
+  # 2·acos(a/p)/ω, and has the mean 2v/T over the contact time T = 2·(π − atan(vω/g))/ω.
+  foam:
+    {type: polyurethane_buffer, rated_speed: 0.5 m/s, car_mass: 450 kg, rated_load: 300 kg, stroke: 100 mm, exponent: 1,
+     full_stroke_force: 30 kN, energy_loss: 0}
+  # At its design mass, the deceleration runs evenly along the stroke h from v²/h − g to g.
+  oil: {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 200 mm, design_mass: 2100 kg}
+  # The drop of `foam`: −g·cos ωt + vω·sin ωt.
+  foam-test:
+    type: polyurethane_buffer
+    rated_speed: 0.5 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 0.575 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 210, 220, 230, 240, 250, 260, 270, 280]
+          acceleration_g: [-1, -1, -1, -1, -0.75, -0.46, -0.16, 0.14, 0.45, 0.73, 0.99, 1.2, 1.37, 1.48, 1.54, 1.53, 1.46, 1.33, 1.16, 0.93, 0.67, 0.38, 0.07, -0.23, -0.53, -0.81, -1, -1, -1]
+  # A mean of 0.75 g, in a short record at only 100 Hz.
+  close-foam-test:
+    type: polyurethane_buffer
+    rated_speed: 0.65 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 0.78 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 210, 220, 230, 240, 250, 260, 270]
+          acceleration_g: [-1, -1, -1, -1, -0.66, -0.3, 0.07, 0.44, 0.8, 1.12, 1.4, 1.62, 1.78, 1.86, 1.87, 1.81, 1.68, 1.47, 1.21, 0.91, 0.56, 0.19, -0.18, -0.55, -0.9, -1, -1, -1]
+  # 3 g for 0.06 s.
+  hard-oil-test:
+    type: oil_buffer
+    rated_speed: 1.5 m/s
+    car_mass: 450 kg
+    rated_load: 300 kg
+    drop_tests:
+      - mass: 750 kg
+        impact_speed: 1.77 m/s
+        trace:
+          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130]
+          acceleration_g: [-1, -1, -1, -1, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0]
 
 rules:
   - id: coil-stress
@@ -29,6 +77,9 @@ rules:
     basis: practice
     source: secondary
     reference: The lecture's equations 9.13 to 9.27; the limit is the record's own
+    examples:
+      - {expect: pass, design: coil, allowable_shear_stress: 443 MPa, value: 443 MPa}
+      - {expect: fail, design: coil, allowable_shear_stress: 442 MPa}
 
   - id: coil-force-agrees
     title: Declared force agrees with the coil
@@ -38,6 +89,9 @@ rules:
     basis: practice
     source: unverified
     reference: This project's own threshold
+    examples:
+      - {expect: pass, design: coil, full_stroke_force: 10175 N}
+      - {expect: fail, design: coil, full_stroke_force: 8324 N}
 
   - id: coil-solid
     title: Coil does not go solid before its stroke
@@ -47,6 +101,9 @@ rules:
     basis: practice
     source: secondary
     reference: The geometry of the coil, without its end turns
+    examples:
+      - {expect: pass, design: coil, free_length: 300 mm}
+      - {expect: fail, design: coil, free_length: 299 mm}
 
   - id: coil-stress-usual
     title: Wire stress is within the usual share of its strength
@@ -58,6 +115,9 @@ rules:
     source: secondary
     reference: The lecture's equation 9.14
     note: Springs on sale run at over twice this stress. Give allowable_shear_stress to judge by the maker's figure.
+    examples:
+      - {expect: pass, design: coil, tensile_strength: 1600 MPa, limit: 448 MPa}
+      - {expect: warn, design: coil, tensile_strength: 1570 MPa}
 
   - id: coil-buckling
     title: Spring does not buckle within its stroke
@@ -68,6 +128,9 @@ rules:
     basis: practice
     source: secondary
     reference: The buckling formula of EN 13906-1
+    examples:
+      - {expect: pass, design: coil, free_length: 400 mm, seating: 0.5}
+      - {expect: warn, design: coil, free_length: 400 mm, limit: 26.03 mm}
 
   - id: pu-progressive
     title: Force law is progressive
@@ -77,6 +140,9 @@ rules:
     severity: warning
     basis: practice
     source: secondary
+    examples:
+      - {expect: pass, exponent: 1.01}
+      - {expect: warn, exponent: 1}
 
   - id: pu-stroke
     title: Usable stroke is that of a linear buffer
@@ -86,6 +152,11 @@ rules:
     severity: warning
     basis: practice
     source: secondary
+    examples:
+      - {expect: pass, design: foam, rated_speed: 1 m/s, stroke: 135 mm}
+      - {expect: warn, design: foam, rated_speed: 1 m/s, stroke: 134.9 mm}
+      - {expect: pass, design: foam, stroke: 65 mm}
+      - {expect: warn, design: foam, stroke: 64.9 mm}
 
   - id: pu-force-min
     title: Greatest force in the laden drop is not unusually low
@@ -95,6 +166,11 @@ rules:
     severity: warning
     basis: practice
     source: secondary
+    examples:
+      - {expect: pass, design: foam, value: 18.69 kN, limit: 18.39 kN}
+      - {expect: warn, design: foam, rated_speed: 0.4 m/s}
+      - {expect: pass, design: foam, rated_speed: 1.235 m/s}
+      - {expect: not_applicable, design: foam, rated_speed: 1.245 m/s}
 
   - id: pu-force-max
     title: Greatest force in the laden drop is not unusually high
@@ -104,6 +180,9 @@ rules:
     severity: warning
     basis: practice
     source: secondary
+    examples:
+      - {expect: pass, design: foam, limit: 29.43 kN}
+      - {expect: warn, design: foam, rated_speed: 1.22 m/s}
 
   - id: pu-fitted-exponent
     title: Measured curve is not too progressive
@@ -114,16 +193,22 @@ rules:
     basis: practice
     source: secondary
     reference: The lecture's equation 9.11
+    examples:
+      - {expect: pass, curve: {displacement_mm: [0, 25, 100], force_kN: [0, 5, 39.5]}}
+      - {expect: warn, curve: {displacement_mm: [0, 25, 100], force_kN: [0, 5, 40.5]}}
 
   - id: pu-stopping-deceleration
     title: Mean deceleration to the first standstill
     types: [polyurethane_buffer]
     when: modelled and stops
-    check: impact_speed / stopping_time(laden) <= 1 * g_n
+    check: impact_speed / stopping_time(laden) <= greatest_mean
     severity: warning
     basis: practice
     source: unverified
     reference: The standards' limit of the mean, on a window that leaves out the rebound
+    examples:
+      - {expect: pass, design: foam, value: 5.05 m/s^2, limit: 9.81 m/s^2}
+      - {expect: warn, design: foam, rated_speed: 1 m/s}
 
   - id: empty-high-deceleration-time
     title: High deceleration of the empty car is brief
@@ -134,6 +219,9 @@ rules:
     basis: practice
     source: secondary
     reference: The limit of EN 81 for the laden car
+    examples:
+      - {expect: pass, design: foam, rated_speed: 0.8 m/s, value: 23.52 ms, limit: 40 ms}
+      - {expect: warn, design: foam, rated_speed: 0.9 m/s}
 
   - id: empty-peak
     title: Peak deceleration of the empty car
@@ -144,6 +232,13 @@ rules:
     basis: practice
     source: secondary
     reference: The limit of EN 81-20 for a laden car on a non-linear buffer
+    examples:
+      - {expect: pass, design: oil, value: 22.51 m/s^2, limit: 58.86 m/s^2}
+      - {expect: warn, design: oil, stroke: 90 mm}
+      - {expect: pass, design: oil, slowdown_monitored: true, reduced_impact_speed: 1.5 m/s, stroke: 172 mm, value: 23.22 m/s^2}
+      - {expect: pass, design: oil, slowdown_monitored: true, reduced_impact_speed: 1.5 m/s, stroke: 173 mm, value: 27.55 m/s^2}
+      - {expect: not_applicable, design: oil, design_mass: 1050 kg}
+      - {expect: undeclared, design: oil, design_mass: 1051 kg, stroke: null}
 
   - id: empty-return-speed
     title: Return speed of the empty car
@@ -154,6 +249,9 @@ rules:
     basis: practice
     source: secondary
     reference: The limit of EN 81-20 for the laden car
+    examples:
+      - {expect: pass, design: foam, value: 0.6892 m/s, limit: 1 m/s}
+      - {expect: warn, design: foam, rated_speed: 0.9 m/s}
 
   - id: certificate-plausible
     title: Stroke can stop the certified impact speed
@@ -164,6 +262,24 @@ rules:
     basis: practice
     source: unverified
     reference: This project's own threshold, just above the limit of the mean
+    examples:
+      - {expect: pass, certified_impact_speed: 2 m/s, stroke: 195 mm, limit: 10.3 m/s^2, value: 10.26 m/s^2}
+      - {expect: warn, certified_impact_speed: 2 m/s, stroke: 194 mm}
+
+  - id: test-mean-certain
+    title: Traces are fine enough to show that the mean deceleration is met
+    types: [polyurethane_buffer, oil_buffer]
+    when: given(drop_tests) and tested_mean_deceleration <= greatest_mean
+    check: tested_mean_at_most <= greatest_mean
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: This project's own estimate of a trace's doubt, against the standards' limit of the mean
+    note: If this is not met, record the test again at a higher rate, from the mass hanging at rest.
+    examples:
+      - {expect: pass, design: foam-test, limit: 9.81 m/s^2}
+      - {expect: error, design: close-foam-test}
+      - {expect: not_applicable, design: hard-oil-test}
 
 charts:
   - {types: [polyurethane_buffer], sweep: rated_speed, rules: [pu-stroke], title: Advised stroke against speed}

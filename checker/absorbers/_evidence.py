@@ -30,7 +30,7 @@ class DropTest(Part):
     )
     sign: str | None = choice(("positive", "negative"), "Sign of the reading while the buffer retards the mass")
     includes_gravity: bool | None = flag("The reading is 1 g at rest and zero in free fall")
-    filter_frequency: float | None = quantity(FREQUENCY, "10 Hz", "10 kHz", "Cut-off of a low-pass filter to apply")
+    filter_frequency: float | None = quantity(FREQUENCY, "20 Hz", "10 kHz", "Cut-off of a low-pass filter to apply")
 
 
 class TypeTestedBuffer(LiftBuffer):
@@ -109,6 +109,12 @@ def tested_speed(
 def tested_mean_deceleration(measured_drops: Sequence[MeasuredDrop]) -> float:
     """Greatest mean deceleration of the drop tests."""
     return max(drop.mean_deceleration for drop in measured_drops)
+
+
+@physics.metric(ACCELERATION)
+def tested_mean_at_most(measured_drops: Sequence[MeasuredDrop]) -> float:
+    """What that mean may truly be, given the sampling and the noise of the traces."""
+    return max(drop.mean_at_most for drop in measured_drops)
 
 
 @physics.metric(ACCELERATION)

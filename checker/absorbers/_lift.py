@@ -56,7 +56,8 @@ def laden_mass(facts: Facts) -> float:
     else:
         car, load = facts.need("car_mass", "rated_load")
         mass = car + load
-    return float(mass / facts["count"])
+    share: float = mass / facts["count"]
+    return share
 
 
 @physics.metric(MASS)

@@ -26,7 +26,8 @@ def check(
     password_file: signing.PasswordFileOption = None,
 ) -> None:
     """Judge one design, and write its certificate."""
-    job = load_job(design, standard, rules=rules, strict=strict, decimal=options.decimal_mark(decimal))
+    mark = options.decimal_mark(decimal)
+    job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
     for notice in job.notices:
         options.say(notice)
     check_outputs((pdf, html), (*job.inputs, *filter(None, (sign, password_file))))
@@ -34,6 +35,10 @@ def check(
     result = job.judge()
     if output_format == "json":
         options.print_json(result.to_dict())
+    elif result.verdict == "fail":
+        from checker.workflows.hints import hints
+
+        print_result(console(), result, units, hints(result, units, mark))
     else:
         print_result(console(), result, units)
     if pdf or html:

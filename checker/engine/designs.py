@@ -11,6 +11,7 @@ from checker.errors import InputError, Problem, quoted
 from checker.records import Absorber, Context, Design
 from checker.records.keys import is_empty, squash
 from checker.records.parser import PartParser
+from checker.records.spec import Reader
 
 RECORD_FORMAT_VERSION = 1
 
@@ -34,12 +35,22 @@ class DesignParser:
             plain = False
         if not plain:
             absorber, parser = self._parser(_read_envelope(raw))
+            if len(self._parsers) < 256 and isinstance(spelling := raw.get("type"), str) and spelling.strip():
+                self._parsers[spelling] = absorber, parser
             if len(self._plain_keys) < 1024 and {key for key in raw if squash(str(key)) in _ENVELOPE} <= {
                 "type",
                 "$schema",
             }:
                 self._plain_keys.add(tuple(raw))
         return Design(absorber, parser.parse(raw))
+
+    def readers(self, raw: Mapping[str, Any]) -> tuple[Absorber, list[tuple[str, str, Reader]]] | None:
+        """What `parse` has learnt of records with this type and these keys, if anything."""
+        if raw["type"] not in self._parsers or tuple(raw) not in self._plain_keys:
+            return None
+        absorber, parser = self._parsers[raw["type"]]
+        readers = parser.readers(raw)
+        return (absorber, readers) if readers else None
 
     def _parser(self, type_name: str) -> tuple[Absorber, PartParser]:
         if type_name not in self._parsers:

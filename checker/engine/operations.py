@@ -6,6 +6,9 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
+from checker.records.many import Many, agreed, floats_of
 from checker.records.unknown import Unknown, unknown_among
 
 TOLERANCE = 1e-9
@@ -19,6 +22,10 @@ def _comparison(below: bool, equal: bool, above: bool) -> Callable[[Any, Any], b
         difference = left - right
         if difference.__class__ is Unknown:
             return difference
+        if difference.__class__ is Many:
+            sides = floats_of(left), floats_of(right)
+            close = np.abs(difference.floats) <= TOLERANCE * np.maximum(*map(np.abs, sides))
+            return agreed(np.where(close, equal, np.where(difference.floats > 0, above, below)))
         if difference - difference != 0:
             return NOT_FINITE
         if math.isclose(left, right, rel_tol=TOLERANCE):

@@ -44,7 +44,7 @@ def hole_diameter(
     """Diameter in m of equal holes that, all open, give `force` at `speed`: from F = ρ·A³·v²/(2·μ²·q²).
 
     >>> round(1000 * hole_diameter(40e3, 2, 0.1, 900, 0.7, 24), 2)
-    3.36
+    3.35
     """
     area = (
         speed / discharge_coefficient * math.sqrt(oil_density * (math.pi / 4 * plunger_diameter**2) ** 3 / (2 * force))

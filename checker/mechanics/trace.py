@@ -8,16 +8,20 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from checker.errors import ModelError
-from checker.mechanics.drop import CREEP_SHARE
 from checker.mechanics.numerics import Array
 from checker.mechanics.trace_impact import Impact, find_impact
 from checker.mechanics.trace_signal import Signal, Span, has_flat_top, low_pass, read_signal, running_integral
 from checker.mechanics.trace_speed import QUIET, Speeds, confirm_balance, confirm_speed, measure_speeds
+from checker.mechanics.trace_window import greatest_mean, speed_doubt, window_end
 
 # An oil buffer has bottomed out if this share of the impact speed is left at this share of the travel.
 _BOTTOMING_SPEED, _NEAR_THE_END = 0.4, 0.97
 # A true plateau is recorded without noise (m/s²), makes up most of the blow, and accounts for the speed.
 _PLATEAU_NOISE, _PLATEAU_SHARE, _PLATEAU_BALANCE = 0.02, 0.6, 0.03
+# The further doubt in a speed that is not integrated from the release, as a share of it.
+_WITHOUT_RELEASE, _WITHOUT_REST = 0.02, 0.05
+# A soft contact is mostly found late, and early by no more than this share of that.
+_FOUND_EARLY = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +47,8 @@ class MeasuredDrop:
     filter_frequency: float | None
     measured_speed: float
     """The impact speed that the trace itself shows."""
+    mean_at_most: float
+    """What the mean may truly be, given the sampling, the noise and a contact that is hard to see."""
     _judged: tuple[Array, Array] = field(repr=False)
 
     def time_above(self, level: float) -> float:
@@ -82,7 +88,8 @@ def analyse_trace(
     times, raw = signal.samples(signal.span)
     since, blow = _from_impact(times, raw, impact.time, speeds.settled)
     lost = running_integral(since, blow)
-    _refuse_clipping(impact, speeds, since, blow, impact_speed)
+    noise = signal.noise(impact.fall or Span(speeds.settled - 0.1, speeds.settled))
+    _refuse_clipping(speeds, since, blow, noise, impact_speed)
 
     measured = _impact_speed(speeds, since, lost, rebounds)
     if speeds.gained is not None:
@@ -93,7 +100,7 @@ def analyse_trace(
     travel = running_integral(since, speed)
     # Without a rest on either side, a record that is cut short looks like a slower drop.
     stops = speeds.gained is not None or speeds.lost is not None or blow[-3:].mean() < QUIET
-    end = _contact_end(since, speed, travel) if rebounds else _first_zero(since, speed - CREEP_SHARE * measured)
+    end = window_end(since, speed, rebounds)
     if end is None or not stops:
         goal = "the top of the rebound or lift-off" if rebounds else "the mass has stopped"
         raise ModelError(f"The trace ends before {goal}. Check its unit, and record until the mass is at rest.")
@@ -105,12 +112,18 @@ def analyse_trace(
     within = slice(int(since.searchsorted(end)) + 1)
     # Once an oil buffer has stopped the mass, more travel is only the drift of the integral.
     moving = within if rebounds else slice(int((speed <= max(speed.min(), 0)).argmax()) + 1)
+    doubt = speed_doubt(blow[within][1:], signal.step, noise, measured)
+    if speeds.gained is None:
+        doubt += measured * (_WITHOUT_REST if speeds.lost is None else _WITHOUT_RELEASE)
+    later = min(_FOUND_EARLY * impact.unseen + signal.step / 2, end / 2)
+    near = slice(int(since.searchsorted(2 * end)) + 1)
+    mean = float(np.interp(end, since, lost)) / end
     return MeasuredDrop(
         time=times - impact.time,
         deceleration=shown,
         window=(0.0, end),
         peak_deceleration=float(judged[1].max()),
-        mean_deceleration=float(np.interp(end, since, lost)) / end,
+        mean_deceleration=mean,
         return_speed=-float(speed[within].min()) if rebounds else 0.0,
         end_speed=0.0 if rebounds else _bottoming_speed(signal, impact, since[within], speed[within], travel[within]),
         compression=float(travel[moving].max()),
@@ -120,6 +133,7 @@ def analyse_trace(
         sample_rate=1 / signal.step,
         filter_frequency=filter_frequency,
         measured_speed=measured,
+        mean_at_most=max(mean, greatest_mean(since[near], speed[near], rebounds, doubt, later)),
         _judged=judged,
     )
 
@@ -133,8 +147,7 @@ def _from_impact(time: Array, value: Array, impact: float, end: float) -> tuple[
     return np.append(0.0, time[first:last] - impact), np.append(value[held], value[first:last])
 
 
-def _refuse_clipping(impact: Impact, speeds: Speeds, since: Array, blow: Array, declared: float) -> None:
-    noise = speeds.signal.noise(impact.fall or Span(speeds.settled - 0.1, speeds.settled))
+def _refuse_clipping(speeds: Speeds, since: Array, blow: Array, noise: float, declared: float) -> None:
     if not has_flat_top(blow[1:], noise):
         return
     top = blow.max()
@@ -166,21 +179,6 @@ def _impact_speed(speeds: Speeds, since: Array, lost: Array, rebounds: bool) -> 
     width = rising[-1] / 25 + speeds.signal.step
     smooth = np.interp(rising + width / 2, since, lost) - np.interp(rising - width / 2, since, lost)
     return float(lost[smooth.argmax()])
-
-
-def _first_zero(time: Array, value: Array, start: int = 0) -> float | None:
-    """When a value that is positive at `start` first falls to zero."""
-    index = start + int((value[start:] <= 0).argmax())
-    if value[index] > 0 or index == start:
-        return None
-    return float(np.interp(0, value[[index, index - 1]], time[[index, index - 1]]))
-
-
-def _contact_end(since: Array, speed: Array, travel: Array) -> float | None:
-    """Lift-off or the top of the rebound. The force fades long before lift-off, so the travel has to show it."""
-    rising = int((speed < 0).argmax())
-    ends = (_first_zero(since, travel, rising), _first_zero(since, -speed, rising)) if rising else ()
-    return min((end for end in ends if end is not None), default=None)
 
 
 def _bottoming_speed(signal: Signal, impact: Impact, since: Array, speed: Array, travel: Array) -> float:

@@ -31,6 +31,7 @@ _FAINTEST_CONTACT = 0.002 * GRAVITY
 _TOE = 5
 _EXPONENTS = np.linspace(1, 4, 31)
 _FIT_POINTS = 48
+_MOST_HIDDEN = 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +44,9 @@ class Impact:
     fall: Span | None
     """The free fall that ends in the impact, if the record shows it."""
     toe: float
-    """How much earlier than `time` a contact too soft to be seen may have begun."""
+    """How long the contact takes to rise clearly."""
+    unseen: float
+    """For how long before `time` it may have been hidden in the noise."""
     blows: Array
     """The start of each blow from this one on that takes at least half as much speed as the hardest."""
 
@@ -103,17 +106,17 @@ def _try(
         approach = Span(release if release == first else min(release + _SMOOTHING / 2, landing), landing)
     else:
         approach = Span(first, blow)
-    contact, toe = _contact(signal, approach, speed)
+    contact, toe, unseen = _contact(signal, approach, speed)
     fall = Span(approach.start, contact - signal.step / 2)
     if falls.size and fall.length >= _SHORTEST_FALL and abs(signal.mean(fall) + GRAVITY) <= _MOST_OFFSET:
-        return Impact(sign, includes_gravity, signal, contact, fall, toe, starts)
+        return Impact(sign, includes_gravity, signal, contact, fall, toe, unseen, starts)
     # Without a free fall, a record that does not begin at a steady speed begins with the contact.
     steady = fall.length >= _SHORTEST_FALL and abs(signal.mean(fall)) <= _MOST_OFFSET
-    return Impact(sign, includes_gravity, signal, contact if steady else approach.start, None, toe, starts)
+    return Impact(sign, includes_gravity, signal, contact if steady else approach.start, None, toe, unseen, starts)
 
 
-def _contact(signal: Signal, approach: Span, speed: float) -> tuple[float, float]:
-    """When the reading leaves the level of the approach for good, and how long it then takes to rise clearly."""
+def _contact(signal: Signal, approach: Span, speed: float) -> tuple[float, float, float]:
+    """When the reading leaves the level of the approach for good, then its `toe`, and how long it may be `unseen`."""
     recent = Span(max(approach.start, approach.end - _APPROACH), approach.end + _SMOOTHING + signal.step)
     time, value = signal.samples(recent)
     smooth = signal.averaged(time, _FINE_SMOOTHING)
@@ -142,7 +145,10 @@ def _contact(signal: Signal, approach: Span, speed: float) -> tuple[float, float
         toe = np.linspace(min(baseline.end, contact), time[doubled], _FIT_POINTS)
         force = signal.averaged(toe, toe[1] - toe[0]) - level
         contact = _toe_start(toe, force, speed, contact, 2 * faintest)
-    return contact, max(float(time[onset]) - contact, 0.0)
+    # A force that grows with the square of the time stays under the faintest that shows for this share of its rise.
+    hidden = min(math.sqrt(faintest / (2 * _ONSET)), _MOST_HIDDEN)
+    unseen = max(float(time[doubled]) - contact - signal.step, 0.0) * hidden / (1 - hidden)
+    return contact, max(float(time[onset]) - contact, 0.0), unseen
 
 
 def _toe_start(time: Array, force: Array, speed: float, seen: float, unseen_force: float) -> float:

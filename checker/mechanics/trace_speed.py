@@ -23,7 +23,7 @@ _LONGEST_RELEASE = 0.15
 _SHORTEST_REST = 0.15
 _AVERAGING = 0.3
 # Shares of the declared impact speed.
-_SLOWER, _FASTER, _UNBALANCED = 0.05, 0.1, 0.2
+_SLOWER, _FASTER, _UNCONFIRMED, _UNBALANCED = 0.05, 0.1, 0.15, 0.2
 _MOST_CREEPS = 50
 
 
@@ -88,7 +88,12 @@ def confirm_speed(measured: float, declared: float, impact: Impact, *, from_fall
     sampling = GRAVITY * impact.signal.step / 2
     # A soft contact is seen late, when the mass has gained speed.
     if -_SLOWER * declared - sampling <= measured - declared <= _FASTER * declared + sampling + GRAVITY * impact.toe:
-        return
+        if (slowest := measured - GRAVITY * impact.unseen) >= (1 - _UNCONFIRMED) * declared - sampling:
+            return
+        raise ModelError(
+            f"The contact is so soft beside the trace's noise that the impact speed may have been only {slowest:.2g} "
+            f"m/s, and not its `impact_speed` of {declared:.3g} m/s. Record the test again, faster or with less noise."
+        )
     advice = "" if from_fall else " A record that begins with the mass hanging at rest shows the speed best."
     raise ModelError(
         f"The trace integrates to an impact speed of {measured:.3g} m/s, which contradicts its `impact_speed` of "

@@ -64,6 +64,10 @@ class PartParser:
                 pass
         return self._parse_carefully(raw)
 
+    def readers(self, raw: Mapping[str, Any]) -> list[tuple[str, str, Reader]] | None:
+        """Each key with its field and its reader, once an object with these keys has been read."""
+        return self._shapes.get(tuple(raw))
+
     def _parse_carefully(self, raw: Mapping[str, Any]) -> dict[str, Any]:
         values: dict[str, Any] = {}
         keys: dict[str, str] = {}

@@ -16,6 +16,7 @@ from typing import Any, TypeVar
 
 from checker.errors import ModelError
 from checker.records.facts import Facts
+from checker.records.many import Many
 from checker.records.sorts import PLOT, YES_NO, Sort, ValueType
 from checker.records.unknown import Missing, Unknown, unknown_among
 from checker.units import Kind
@@ -92,6 +93,8 @@ def _plain(value: Any, name: str, sort: ValueType) -> Any:
         return Unknown(error=f"This design has no {name}.")
     if not isinstance(sort, Kind):
         return bool(value) if sort is YES_NO else value
+    if value.__class__ is Many:
+        return value
     several = isinstance(value, tuple)
     numbers = tuple(map(float, value)) if several else (float(value),)
     if not all(map(math.isfinite, numbers)):

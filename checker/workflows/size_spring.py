@@ -18,7 +18,7 @@ from checker.writers.solution_console import cause_text
 
 SPRING_FIELDS = ("full_stroke_force", "stiffness", "wire_diameter", "mean_diameter", "active_coils", "free_length")
 
-_MILLIMETRES = (2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 22, 25, 28, 30, 32, 36, 40, 45, 50, 56, 60, 65, 70, 80)  # fmt: skip
+_MILLIMETRES = (2, 2.5, 3, 3.5, 4, 4.5, *range(5, 15), 16, 18, 20, 22, 25, 28, 30, 32, 36, 40, 45, 50, 56, 60, 70, 80)
 _SIXTEENTHS = (*range(2, 16), *range(16, 32, 2), *range(32, 49, 4))
 _STOCK_WIRE = {"si": [size / 1000 for size in _MILLIMETRES], "us": [size / 16 * 0.0254 for size in _SIXTEENTHS]}
 _LENGTH_STEP = {"si": 0.001, "us": 0.0254 / 16}
@@ -129,6 +129,6 @@ def _coils(draft: Draft, force: float, springs: int, index: float) -> Iterator[t
 
 
 def _roundings(turns: float) -> list[float]:
-    """To a tenth of a turn, the nearer first. The others serve a force at the edge of its window, or in a narrow one."""
+    """To a tenth of a turn, the nearer first. The others serve a force at the edge of a window."""
     tenths = sorted((math.floor(10 * turns) / 10, math.ceil(10 * turns) / 10), key=lambda each: abs(each - turns))
     return list(dict.fromkeys((*tenths, round(turns, 3))))

@@ -62,6 +62,7 @@ def _end(trials: Trials, accepts: Accepts, edge: _Edge, far: _Edge, rounding: st
                 return number
         return None
 
+    value: float
     if isinstance(inside, int):
         value, text = inside, str(inside)
     else:

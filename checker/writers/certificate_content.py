@@ -64,7 +64,7 @@ def certificate_content(result: Result, plots: Iterable[Plot], units: UnitSystem
         "more_attributes": max(0, len(values.get("attributes", ())) - _MOST_ATTRIBUTES),
         "rules": rules,
         "metrics": _figures(result.metrics.values(), units),
-        "packs": [_pack(result, bound, units) for bound in result.plan.packs],
+        "packs": [_pack(result, bound, units) for bound in result.judged_by],
         "plots": [{"title": p.title, "caption": p.caption, "lettering": lettering(p, units)} for p in plots],
         "record_sha256": result.design.sha256(),
     }

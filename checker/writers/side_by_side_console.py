@@ -25,7 +25,8 @@ def print_side_by_side(out: Console, compared: SideBySide, system: UnitSystem = 
     out.print(plain(f"{identity(first)}: {first.design.absorber.title}", "bold"))
     grid = table("", *results)
     grid.add_row(plain("Verdict", "bold"), *(status_text(result.verdict) for result in results.values()))
-    grid.add_row("Governing margin", *(show_margin(r.governing and r.governing.margin) for r in results.values()))
+    governing = [result.governing for result in results.values()]
+    grid.add_row("Governing margin", *(show_margin(rule.margin) if rule else "" for rule in governing))
     shown = [row for row in compared.rows if any(rule.blocks or rule.status != "undeclared" for rule in row.applied)]
     for difference, heading in _HEADINGS.items():
         if rows := [row for row in shown if row.differs == difference]:
@@ -39,7 +40,7 @@ def print_side_by_side(out: Console, compared: SideBySide, system: UnitSystem = 
     section(out, "To complete the check", dict.fromkeys([*mends, *(gap for r in results.values() for gap in r.gaps)]))
     unjudged: list[Row] = [row for row in compared.rows if row not in shown]
     section(out, "Not checked, and not in the way of a pass", filter(None, [", ".join(row.id for row in unjudged)]))
-    notes = [note for result in results.values() for bound in result.plan.packs for note in bound.pack.notes]
+    notes = [note for result in results.values() for bound in result.judged_by for note in bound.pack.notes]
     if len(results) == 1:
         notes.insert(0, "There is one way to judge this design, so nothing stands beside it.")
     section(out, "Notes", dict.fromkeys(notes))

@@ -1,0 +1,154 @@
+"""The verdicts of many records at once: those with the same keys are read column by column, and judged together."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from operator import itemgetter
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.engine.designs import DesignParser
+from checker.engine.plan import Plan, Screening
+from checker.errors import InputError
+from checker.records import Absorber, Design
+from checker.records.many import Diverged, Floats, Hidden, Many, OneAtATime
+from checker.records.numeric import Quantity
+from checker.records.spec import Reader
+from checker.records.textual import Attributes, Choice, Flag, Names, Text
+
+_T = TypeVar("_T")
+Positions = NDArray[np.intp]
+Record = Mapping[str, Any]
+
+_FEWEST = 12
+"""Fewer records are judged faster one at a time."""
+_TRIALS = 4
+_MOST_SHAPES = 1024
+
+
+class BulkScreen:
+    """It only ever agrees with `Plan.screen`. Whatever is odd, invalid or beyond plain arithmetic it leaves alone."""
+
+    def __init__(self, parser: DesignParser, plan: Callable[[Design], Plan]) -> None:
+        self._parser, self._plan = parser, plan
+        self._hopeless: set[tuple[Any, ...]] = set()
+
+    def screen(self, records: Sequence[Any]) -> tuple[Counter[Screening], list[int]]:
+        """How many records have each outcome, and the positions of those that are still to be judged."""
+        counts: Counter[Screening] = Counter()
+        left = np.ones(len(records), np.bool_)
+        with np.errstate(all="ignore"):
+            for shape, positions in _alike(records).items():
+                if len(positions) < _FEWEST or shape in self._hopeless:
+                    continue
+                where = np.array(positions)
+                for rows, screening in self._screen_alike([records[position] for position in positions]):
+                    counts[screening] += len(rows)
+                    left[where[rows]] = False
+                if len(positions) > 20 * _FEWEST and left[where].all() and len(self._hopeless) < _MOST_SHAPES:
+                    self._hopeless.add(shape)
+        return counts, np.flatnonzero(left).tolist()
+
+    def _screen_alike(self, records: Sequence[Record]) -> Iterator[tuple[Positions, Screening]]:
+        if not (learnt := self._learn(records)):
+            return
+        absorber, readers = learnt
+        specs = absorber.fields
+        if not all(
+            isinstance(specs[name], Quantity | Text | Attributes | Flag | Choice | Names) for _, name, _ in readers
+        ):
+            return
+        sound = np.ones(len(records), np.bool_)
+        columns: dict[str, Any] = {}
+        choices: dict[str, list[Any]] = {}
+        for key, name, read in readers:
+            spec, values = specs[name], _read_column(read, list(map(itemgetter(key), records)), sound)
+            if isinstance(spec, Quantity):
+                floats, limits = _floats(values), spec.constraints()
+                sound &= (floats >= limits["ge"]) & (floats <= limits["le"])
+                columns[name] = floats
+            else:
+                columns[name] = Hidden()
+                if not isinstance(spec, Text | Attributes):
+                    choices[name] = values
+        for rows, chosen in _by_choices(choices, np.flatnonzero(sound)):
+            given = columns | chosen
+            for possible, conflicting in _answers(lambda values: _conflicting(absorber, values), given, rows):
+                if not conflicting:
+                    yield from _answers(lambda values: self._judge(Design(absorber, values)), given, possible)
+
+    def _learn(self, records: Sequence[Record]) -> tuple[Absorber, Sequence[tuple[str, str, Reader]]] | None:
+        for record in records[:_TRIALS]:
+            if learnt := self._parser.readers(record):
+                return learnt
+            with suppress(InputError):
+                self._parser.parse(record)
+        return None
+
+    def _judge(self, design: Design) -> Screening:
+        return self._plan(design).screen(design)
+
+
+def _alike(records: Sequence[Any]) -> Mapping[tuple[Any, ...], list[int]]:
+    groups = defaultdict(list)
+    for position, record in enumerate(records):
+        if record.__class__ is dict and (type_name := record.get("type")).__class__ is str:
+            groups[type_name, *record].append(position)
+    return groups
+
+
+def _read_column(read: Reader, cells: list[Any], sound: NDArray[np.bool_]) -> list[Any]:
+    """A cell that is refused gives None, and marks its row."""
+    values: list[Any] = []
+    remaining = iter(cells)
+    while len(values) < len(cells):
+        try:
+            values.extend(map(read, remaining))
+        except ValueError:
+            sound[len(values)] = False
+            values.append(None)
+    return values
+
+
+def _floats(values: list[Any]) -> Floats:
+    try:
+        return np.array(values, np.float64)
+    except OverflowError:
+        return np.full(len(values), np.nan)
+
+
+def _by_choices(choices: Mapping[str, list[Any]], rows: Positions) -> Iterator[tuple[Positions, dict[str, Any]]]:
+    if not choices:
+        yield rows, {}
+        return
+    groups, combinations = defaultdict(list), list(zip(*choices.values(), strict=True))
+    for row in rows.tolist():
+        groups[combinations[row]].append(row)
+    for combination, alike in groups.items():
+        yield np.array(alike), dict(zip(choices, combination, strict=True))
+
+
+def _conflicting(absorber: Absorber, values: dict[str, Any]) -> bool:
+    return any(True for _ in absorber.record.model_construct(**values).conflicts())
+
+
+def _answers(
+    ask: Callable[[dict[str, Any]], _T], columns: Mapping[str, Any], rows: Positions
+) -> Iterator[tuple[Positions, _T]]:
+    """The rows in groups that take the same way through `ask`, each with its answer. Some may be left out."""
+    pending = [rows]
+    while pending:
+        if len(rows := pending.pop()) < _FEWEST:
+            continue
+        try:
+            answer = ask({name: Many(c[rows]) if c.__class__ is np.ndarray else c for name, c in columns.items()})
+        except Diverged as parting:
+            pending += rows[parting.holds], rows[~parting.holds]
+        except (OneAtATime, TypeError, AttributeError, InputError):
+            continue
+        else:
+            yield rows, answer
