@@ -289,7 +289,7 @@ rules:
     source: secondary
     examples:
       - {expect: pass, design: oil, car_mass: 2000 kg, rated_load: 100 kg}
-      - {expect: fail, design: oil, stroke: 150 mm}
+      - {expect: fail, design: oil, stroke: 100 mm}
       - {expect: not_applicable, design: oil, serves: counterweight, counterweight_mass: 2100 kg}
 
   - id: light-high-deceleration-time
@@ -302,7 +302,7 @@ rules:
     source: secondary
     examples:
       - {expect: pass, design: oil}
-      - {expect: fail, design: oil, rated_speed: 4 m/s, stroke: 800 mm}
+      - {expect: fail, design: oil, rated_speed: 4 m/s, stroke: 600 mm}
 
   - id: pu-capacity
     clause: 2.22.5

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import gc
 import io
 import os
 import signal
@@ -117,4 +118,8 @@ def main() -> None:
             stream.reconfigure(errors="spell_out")
     # A run that is told to stop removes its unfinished files, as it does on Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run(sys.argv[1:]))
+    # Imports and batches of records make many objects and few cycles. Searching them took a fifth of a run.
+    gc.set_threshold(100_000)
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)

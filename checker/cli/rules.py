@@ -7,6 +7,7 @@ import typer
 from checker.cli import options
 from checker.engine.examples import example_problems
 from checker.errors import InputError, nearest, quoted
+from checker.readers.packs import parse_pack
 from checker.workflows.catalogue import describe_pack, type_named
 from checker.workflows.check import load_library
 from checker.writers.rules_console import print_packs, print_rule, print_rules
@@ -72,6 +73,7 @@ def test(
     )
     failed = False
     for pack in chosen:
+        parse_pack(pack.text, pack.file)
         library.verify(pack)
         problems = list(example_problems(library, pack))
         for problem in problems:

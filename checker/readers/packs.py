@@ -9,14 +9,15 @@ from functools import cache, cached_property
 from importlib.resources import files
 from itertools import islice
 from pathlib import Path
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from checker.engine.pack import Pack, pack_problem
 from checker.errors import InputError, Problem, nearest, quoted
 from checker.readers.text import decode, read_bytes
 from checker.readers.yaml_data import parse_yaml
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 _MOST_PROBLEMS = 30
 _SORTS = {"string": "text", "object": "a mapping", "array": "a list", "boolean": "true or false", "number": "a number"}
@@ -31,7 +32,9 @@ class InstalledPack:
 
     @cached_property
     def pack(self) -> Pack:
-        return parse_pack(self.text, self.file, installed=True)
+        """Its shape is held to the schema by `rules test`, not at every start."""
+        document = parse_yaml(self.text, self.file)
+        return Pack(document.data, self.text, self.file, True, document.line)
 
 
 @cache
@@ -55,7 +58,7 @@ def read_pack(path: Path) -> Pack:
     return parse_pack(decode(read_bytes(path), str(path)).text, str(path))
 
 
-def parse_pack(text: str, file: str, *, installed: bool = False) -> Pack:
+def parse_pack(text: str, file: str) -> Pack:
     """A pack of the right shape. The library that takes it checks its formulas."""
     document = parse_yaml(text, file)
     problems = [
@@ -65,7 +68,7 @@ def parse_pack(text: str, file: str, *, installed: bool = False) -> Pack:
     ]
     if problems:
         raise InputError(*dict.fromkeys(problems))
-    return Pack(document.data, text, file, installed, document.line)
+    return Pack(document.data, text, file, False, document.line)
 
 
 def pack_schema() -> dict[str, Any]:
@@ -75,6 +78,8 @@ def pack_schema() -> dict[str, Any]:
 
 @cache
 def _validator() -> Draft202012Validator:
+    from jsonschema import Draft202012Validator
+
     return Draft202012Validator(pack_schema())
 
 

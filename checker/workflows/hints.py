@@ -20,10 +20,14 @@ _SECONDS = 0.5
 
 
 def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None = None) -> list[str]:
-    """For a design that fails: the smallest changes first, each of which is enough by itself."""
+    """For a design that fails: changes of which each is enough by itself.
+
+    What the unmet rules judge comes before what sets their limits, and then the smaller change first.
+    """
     deadline = time.thread_time() + _SECONDS
     design, found, unfinished = result.design, [], []
     blocking = [bound for bound, rule in zip(result.plan.rules, result.rules, strict=True) if rule.blocks]
+    judged = {getattr(bound.comparison.value.tree, "id", None) for bound in blocking if bound.comparison}
     for field in numeric_fields(design.absorber):
         current = design.values.get(field, design.absorber.defaults.get(field))
         if current is None or field not in result.facts:
@@ -39,9 +43,10 @@ def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None
             continue
         if ranges:
             change, place = min((_change(current, each), place) for place, each in enumerate(ranges))
-            found.append((change, f"{field} {range_text(ranges[place])} (now {trials.spec.show(current, system)})"))
-    texts = [text for _, text in sorted(found)[:_MOST_HINTS]]
-    lines = [f"{'Or set' if place else 'Set'} {text}." for place, text in enumerate(texts)]
+            text = f"{field} {range_text(ranges[place])} (now {trials.spec.show(current, system)})"
+            found.append((field not in judged, change, text))
+    texts = [text for *_, text in sorted(found)[:_MOST_HINTS]]
+    lines = [f"{'Or with' if place else 'It would pass with'} {text}." for place, text in enumerate(texts)]
     if unfinished:
         lines.append(
             f"This design is slow to judge, so not every field was tried. Ask for one: solve --for {unfinished[0]}."

@@ -64,7 +64,7 @@ def certificate_content(result: Result, plots: Iterable[Plot], units: UnitSystem
         "more_attributes": max(0, len(values.get("attributes", ())) - _MOST_ATTRIBUTES),
         "rules": rules,
         "metrics": _figures(result.metrics.values(), units),
-        "packs": [_pack(result, bound, units) for bound in result.judged_by],
+        "packs": [_pack(result, bound, units) for bound in result.plan.packs],
         "plots": [{"title": p.title, "caption": p.caption, "lettering": lettering(p, units)} for p in plots],
         "record_sha256": result.design.sha256(),
     }
@@ -150,6 +150,7 @@ def _pack(result: Result, bound: BoundPack, units: UnitSystem) -> dict[str, Any]
         "sha256": pack.sha256,
         "installed": pack.installed,
         "chosen": pack.id in result.plan.chosen,
+        "judged": bound in result.judged_by,
         "remarks": list(pack.notes),
         "metrics": _figures(result.pack_values(bound), units),
         "not_covered": pack.not_covered(result.type),

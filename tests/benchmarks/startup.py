@@ -1,37 +1,29 @@
-"""A text check of a spring buffer, whole process, against the bare import of the libraries that it needs."""
+"""A check and a certificate, whole process, against the bare libraries that each needs."""
 
-import os
-import subprocess
 import sys
-import time
-from pathlib import Path
-from statistics import median
+from tempfile import TemporaryDirectory
 
-FIXTURES = Path(__file__).parents[2] / "fixtures"
-RUNS = 15
-COMMAND = str(Path(sys.executable).with_name("buffercheck"))
+from tests.benchmarks.processes import COMMAND, race
+from tests.designs import FIXTURES
+
 IMPORTS = "import jsonschema, numpy, pint, rich.console, rich.table, typer, yaml; from pydantic import BaseModel"
-BARE = "bare imports"
-PROCESSES = {
-    BARE: [sys.executable, "-c", IMPORTS],
-    "check that passes": [COMMAND, "check", FIXTURES / "spring-pass.json"],
-    "check that fails, with hints": [COMMAND, "check", FIXTURES / "spring-fail.json"],
-}
+ONE_PAGE = "import weasyprint; weasyprint.HTML(string='<h1>Certificate</h1><p>PASS').write_pdf()"
 
 
-def run(arguments):
-    """Seconds, and the peak of resident memory in MiB."""
-    start = time.perf_counter()
-    process = subprocess.Popen(arguments, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    assert process.returncode in (0, 1), arguments
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+def report(processes, rounds):
+    results = race(processes, rounds)
+    bare = next(iter(results.values()))[0]
+    for name, (seconds, memory, _) in results.items():
+        print(f"{name:30} {seconds:.3f} s  {seconds / bare:.2f} times  {memory:.0f} MiB")
 
 
 if __name__ == "__main__":
-    rounds = [{name: run(arguments) for name, arguments in PROCESSES.items()} for _ in range(RUNS + 1)][1:]
-    seconds = {name: median(each[name][0] for each in rounds) for name in PROCESSES}
-    for name in PROCESSES:
-        memory = max(each[name][1] for each in rounds)
-        print(f"{name:30} {seconds[name]:.3f} s  {seconds[name] / seconds[BARE]:.2f} times  {memory:.0f} MiB")
+    passing = [COMMAND, "check", FIXTURES / "spring-pass.json"]
+    checks = {
+        "check that passes": passing,
+        "check that fails, with hints": [*passing[:2], FIXTURES / "spring-fail.json"],
+    }
+    report({"bare imports": [sys.executable, "-c", IMPORTS], **checks}, 15)
+    with TemporaryDirectory() as folder:
+        certificate = [*passing, "--pdf", f"{folder}/certificate.pdf"]
+        report({"one bare WeasyPrint page": [sys.executable, "-c", ONE_PAGE], "certificate": certificate}, 7)
