@@ -5,6 +5,9 @@ MIB = 1024 * 1024
 DOCUMENT_BYTES = 16 * MIB
 """One record or rule pack. YAML aliases count at their expanded size."""
 
+ARRAY_BYTES = 256 * MIB
+"""A JSON array of records, which is read whole."""
+
 NESTING = 32
 FORMULA_CHARACTERS = 2_000
 SERIES_SAMPLES = 5_000_000

@@ -91,6 +91,7 @@ rules:
     reference: This project's own threshold
     examples:
       - {expect: pass, design: coil, full_stroke_force: 10175 N}
+      - {expect: pass, design: coil, full_stroke_force: 8340 N}
       - {expect: fail, design: coil, full_stroke_force: 8324 N}
 
   - id: coil-solid

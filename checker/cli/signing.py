@@ -1,4 +1,4 @@
-"""The options that sign a PDF. A password on the command line would show in process lists and logs, so none takes it."""
+"""The options that sign a PDF. None takes a password, which would show in process lists and logs."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def signer(sign: Path | None, password_file: Path | None, *, writes_pdf: bool = 
             raise InputError("--sign-password-file goes with --sign. Name the PKCS#12 file too.")
         return None
     if not writes_pdf:
-        raise InputError("--sign signs a PDF, and none was asked for. Add --pdf FILE.")
+        raise InputError("--sign signs a PDF, and none was asked for. Add --pdf or --certificates.")
     if password_file:
         lines = decode(read_bytes(password_file), str(password_file)).text.splitlines()
         return Signer(sign, lines[0] if lines else None)

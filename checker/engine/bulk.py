@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from operator import itemgetter
@@ -28,6 +28,7 @@ _FEWEST = 12
 """Fewer records are judged faster one at a time."""
 _TRIALS = 4
 _MOST_SHAPES = 1024
+_PLAIN = Quantity | Text | Attributes | Flag | Choice | Names
 
 
 class BulkScreen:
@@ -37,30 +38,27 @@ class BulkScreen:
         self._parser, self._plan = parser, plan
         self._hopeless: set[tuple[Any, ...]] = set()
 
-    def screen(self, records: Sequence[Any]) -> tuple[Counter[Screening], list[int]]:
-        """How many records have each outcome, and the positions of those that are still to be judged."""
-        counts: Counter[Screening] = Counter()
-        left = np.ones(len(records), np.bool_)
+    def screen(self, records: Sequence[Any]) -> list[Screening | None]:
+        """Each record's outcome, or None if it is still to be judged."""
+        found = np.full(len(records), None)
         with np.errstate(all="ignore"):
             for shape, positions in _alike(records).items():
                 if len(positions) < _FEWEST or shape in self._hopeless:
                     continue
-                where = np.array(positions)
+                where, settled = np.array(positions), False
                 for rows, screening in self._screen_alike([records[position] for position in positions]):
-                    counts[screening] += len(rows)
-                    left[where[rows]] = False
-                if len(positions) > 20 * _FEWEST and left[where].all() and len(self._hopeless) < _MOST_SHAPES:
+                    found[where[rows]], settled = screening, True
+                if len(positions) > 20 * _FEWEST and not settled and len(self._hopeless) < _MOST_SHAPES:
                     self._hopeless.add(shape)
-        return counts, np.flatnonzero(left).tolist()
+        outcomes: list[Screening | None] = found.tolist()
+        return outcomes
 
     def _screen_alike(self, records: Sequence[Record]) -> Iterator[tuple[Positions, Screening]]:
         if not (learnt := self._learn(records)):
             return
         absorber, readers = learnt
         specs = absorber.fields
-        if not all(
-            isinstance(specs[name], Quantity | Text | Attributes | Flag | Choice | Names) for _, name, _ in readers
-        ):
+        if not all(isinstance(specs[name], _PLAIN) for _, name, _ in readers):
             return
         sound = np.ones(len(records), np.bool_)
         columns: dict[str, Any] = {}

@@ -54,6 +54,7 @@ class Plan:
             f"The pack {pack.id} was loaded but not chosen, so its rules did not run. Name it as a standard."
             for pack in unchosen
         )
+        self.ids = frozenset(pack.pack.id for pack in packs)
         self.rules = tuple(rule for pack in packs for rule in pack.rules)
         self.definitions = absorber.definitions | {k: d for pack in packs for k, d in pack.definitions.items()}
         self._shapes: dict[tuple[str, ...], _Shape] = {}

@@ -18,8 +18,8 @@ from checker.readers.lab_columns import Column, choose
 from checker.readers.lab_rows import find_delimiter, one_row_to_a_line
 from checker.readers.lab_samples import read_samples
 from checker.readers.lab_tables import Table, find_table
-from checker.readers.lab_workbook import is_workbook, sheet_texts
 from checker.readers.text import decode, read_bytes
+from checker.readers.workbook import is_workbook, sheet_texts
 from checker.units import DecimalMark, Kind, Unit
 
 _Choice = dict[str, tuple[Column, Unit]]

@@ -18,6 +18,9 @@ from checker.limits import DOCUMENT_BYTES, MIB
 from checker.readers.code_pages import MOST_WORDS, foreign_part, foreign_words, guess_code_page
 
 STANDARD_INPUT = "standard input"
+DAMAGE = "\uffff"
+"""Stands for bytes that are not text, where the reading is to go on past them."""
+DAMAGED = "the text here is damaged, or in another encoding than the rest. Save the file as UTF-8."
 
 _BLOCK = 256 * 1024
 _HEAD = 4096
@@ -40,6 +43,7 @@ _BINARY = {
     b"\x89HDF": "an HDF5 file",
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+codecs.register_error("mark_damage", lambda error: (DAMAGE, error.end))  # type: ignore[attr-defined]
 
 
 @dataclass(frozen=True)
@@ -113,9 +117,9 @@ class TextStream(io.TextIOWrapper):
         return self._source.guessed
 
 
-def open_text(stream: BinaryIO, name: str, *, encoding: str | None = None) -> TextStream:
+def open_text(stream: BinaryIO, name: str, *, encoding: str | None = None, mark_damage: bool = False) -> TextStream:
     """As `decode`, for a stream of any length. The choice waits for the first byte that is not ASCII."""
-    return TextStream(stream, _Decoder(name, encoding))
+    return TextStream(stream, _Decoder(name, encoding, "mark_damage" if mark_damage else "strict"))
 
 
 class _AsUtf8(io.RawIOBase):
@@ -141,9 +145,9 @@ class _AsUtf8(io.RawIOBase):
 class _Decoder:
     """Decodes a file block by block, and settles its encoding on the first evidence."""
 
-    def __init__(self, name: str, encoding: str | None) -> None:
-        self.name = name
-        self.encoding = encoding and _known_encoding(encoding, name)
+    def __init__(self, name: str, encoding: str | None, errors: str = "strict") -> None:
+        self.name, self._errors = name, errors
+        self.encoding = encoding and known_encoding(encoding, name)
         self.guessed = False
         self._codec: codecs.IncrementalDecoder | None = None
         self._held = b""
@@ -187,7 +191,7 @@ class _Decoder:
             if block.isascii() and not self._codec:
                 return block.decode("ascii")
             self._guess(block)
-        self._codec = self._codec or codecs.getincrementaldecoder(self.encoding or "utf-8")()
+        self._codec = self._codec or codecs.getincrementaldecoder(self.encoding or "utf-8")(self._errors)
         try:
             return self._codec.decode(block, final)
         except UnicodeError as error:
@@ -232,7 +236,7 @@ def _wide_encoding(head: bytes) -> str | None:
     return None
 
 
-def _known_encoding(encoding: str, name: str) -> str:
+def known_encoding(encoding: str, name: str | None = None) -> str:
     try:
         b"text".decode(encoding, "replace")
         return codecs.lookup(encoding).name
@@ -251,5 +255,5 @@ def _why_unreadable(path: Path | str, error: Exception) -> str:
     return f"the file cannot be read ({getattr(error, 'strerror', None) or error}). Check its name and its drive."
 
 
-def _refusal(name: str, message: str) -> InputError:
+def _refusal(name: str | None, message: str) -> InputError:
     return InputError(Problem(message, file=name))

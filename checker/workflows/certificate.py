@@ -5,6 +5,7 @@ from __future__ import annotations
 from checker.engine.result import Result
 from checker.errors import InputError, quoted
 from checker.units import UnitSystem
+from checker.workflows.check import check_notation
 from checker.writers.certificate import write_html, write_pdf
 from checker.writers.certificate_content import Waivers
 from checker.writers.signing import Signer
@@ -32,8 +33,7 @@ def certificate_html(result: Result, *, units: UnitSystem = "si", waivers: Waive
 def _check_options(result: Result, units: str, waivers: Waivers) -> None:
     if not isinstance(result, Result):
         raise InputError(f"a certificate is made from the result of check(), not from {quoted(result)}.")
-    if units not in ("si", "us"):
-        raise InputError(f'units is "si" or "us", not {quoted(units)}.')
+    check_notation(units=units)
     for name, waiver in waivers.items():
         if absent := [key for key in ("reason", "approver", "expires") if not waiver.get(key)]:
             raise InputError(f"the waiver of {quoted(name)} needs {' and '.join(absent)}.")

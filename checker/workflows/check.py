@@ -13,7 +13,7 @@ from checker.engine.designs import DesignParser
 from checker.engine.library import Library
 from checker.engine.plan import Plan
 from checker.engine.result import Result
-from checker.errors import InputError, Problem
+from checker.errors import InputError, Problem, quoted
 from checker.readers.designs import read_design_file, series_loader
 from checker.readers.packs import installed_packs, pack_files, read_pack
 from checker.records import Context, Design
@@ -73,8 +73,7 @@ def load_job(
     strict: bool = False,
     decimal: DecimalMark | None = None,
 ) -> Job:
-    if decimal not in (None, ".", ","):
-        raise InputError('decimal is "." or ",".')
+    check_notation(decimal)
     inputs = own_pack_files(rules)
     library = load_library(inputs)
     data: Any = source
@@ -101,6 +100,13 @@ def load_job(
     except InputError as error:
         problems += error.at(name).problems
     raise InputError(*problems)
+
+
+def check_notation(decimal: object = None, units: object = "si") -> None:
+    if decimal not in (None, ".", ","):
+        raise InputError(f'decimal is "." or ",", not {quoted(decimal)}.')
+    if units not in ("si", "us"):
+        raise InputError(f'units is "si" or "us", not {quoted(units)}.')
 
 
 def standard_names(standards: Standards) -> tuple[str, ...]:

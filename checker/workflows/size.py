@@ -20,8 +20,7 @@ from checker.records.keys import is_empty, squash
 from checker.records.parser import field_of
 from checker.records.unknown import unknown_among
 from checker.units import LENGTH, DecimalMark, UnitSystem, figure
-from checker.workflows.check import DesignSource, Job, PackPaths, Standards, load_job, standard_names
-from checker.workflows.solve import unit_system
+from checker.workflows.check import DesignSource, Job, PackPaths, Standards, check_notation, load_job, standard_names
 from checker.workflows.solve_ends import Spelling, ranges_where
 from checker.workflows.solve_search import explore
 from checker.workflows.solve_trials import Trials
@@ -136,6 +135,7 @@ def start_draft(
     units: UnitSystem,
 ) -> Draft:
     """`replaced` names the fields that describe another buffer than the one to be sized. Raises InputError."""
+    check_notation(decimal, units)
     data: Any = lift
     name, inputs = None, []
     if isinstance(lift, str | os.PathLike):
@@ -154,7 +154,7 @@ def start_draft(
     except InputError as error:
         raise InputError(*_placed(error.problems, name, stated)) from None
     # With a decimal mark stated, the record as written might not read back without it.
-    draft = Draft(job.design.to_dict() if decimal else record | stated, job, unit_system(units), (*inputs, *job.inputs))
+    draft = Draft(job.design.to_dict() if decimal else record | stated, job, units, (*inputs, *job.inputs))
     if dropped:
         draft.notes.append(f"Left out, as they describe another buffer: {', '.join(dropped)}.")
     return draft

@@ -12,7 +12,7 @@ from checker.records import Absorber
 from checker.records.numeric import Quantity
 from checker.records.parser import field_of
 from checker.units import DecimalMark, UnitSystem
-from checker.workflows.check import DesignSource, Job, PackPaths, Standards, load_job
+from checker.workflows.check import DesignSource, Job, PackPaths, Standards, check_notation, load_job
 from checker.workflows.solve_ends import Spelling, ranges_where
 from checker.workflows.solve_search import MOST_TRIALS, explore
 from checker.workflows.solve_trials import Blocker, Trial, Trials
@@ -37,14 +37,9 @@ def solve(
     >>> found.low.text, found.low.set_by[0].id
     ('135 mm', 'spring-stroke')
     """
+    check_notation(decimal, units)
     job = load_job(design, standards, rules=rules, strict=strict, decimal=decimal)
-    return solve_job(job, field, Spelling(unit_system(units), decimal))
-
-
-def unit_system(units: UnitSystem) -> UnitSystem:
-    if units not in ("si", "us"):
-        raise InputError('units is "si" or "us".')
-    return units
+    return solve_job(job, field, Spelling(units, decimal))
 
 
 def solve_job(job: Job, field: str, spelling: Spelling) -> Solution:

@@ -56,6 +56,7 @@ def section(out: Console, title: str, lines: Iterable[str | Text]) -> None:
         out.print()
         out.print(Text(title, "bold"))
         for text in texts:
-            for line in text.wrap(out, out.width - 2):
+            depth = len(text.plain) - len(text.plain.lstrip(" "))
+            for line in text[depth:].wrap(out, out.width - 2 - depth):
                 line.rstrip()
-                out.print(Text.assemble("  ", line))
+                out.print(Text.assemble(" " * (2 + depth), line))

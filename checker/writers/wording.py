@@ -5,7 +5,7 @@ from __future__ import annotations
 from checker.engine.pack import Rule, for_type
 from checker.engine.result import Result, RuleResult
 from checker.engine.working import SIGNS
-from checker.units import UnitSystem, show, show_pair
+from checker.units import Kind, UnitSystem, show, show_pair
 
 SOURCES = {
     "primary": "read in the text of the standard or paper",
@@ -17,23 +17,32 @@ BASES = {"clause": "a clause of the standard", "derived": "derived", "practice":
 
 def identity(result: Result) -> str:
     values = result.design.values
-    number = " ".join(filter(None, (result.id, values.get("revision") and f"rev. {values['revision']}")))
-    return ", ".join(filter(None, (number, values.get("title")))) or "Unnamed design"
+    return (
+        ", ".join(filter(None, (numbered(result.id, values.get("revision")), values.get("title")))) or "Unnamed design"
+    )
+
+
+def numbered(record: str | None, revision: str | None) -> str:
+    return " ".join(filter(None, (record, revision and f"rev. {revision}")))
 
 
 def provided_and_required(rule: RuleResult, system: UnitSystem = "si") -> tuple[str, str]:
+    return sides(rule.status, rule.value, rule.comparison, rule.limit, rule.kind, system)
+
+
+def sides(
+    status: str, value: float | None, comparison: str | None, limit: float | None, kind: Kind | None, system: UnitSystem
+) -> tuple[str, str]:
     """The two sides in one unit, with the comparison before the limit. A side that is not known is "?"."""
-    if rule.status == "not_applicable":
+    if status == "not_applicable":
         return "", ""
-    if rule.kind is None or rule.comparison is None:
-        return {"pass": "yes"}.get(
-            rule.status, "?" if rule.status in ("missing", "undeclared", "error") else "no"
-        ), "yes"
-    if rule.value is None or rule.limit is None:
-        value, limit = ("?" if side is None else show(side, rule.kind, system) for side in (rule.value, rule.limit))
+    if kind is None or comparison is None:
+        return {"pass": "yes", "fail": "no", "warn": "no"}.get(status, "?"), "yes"
+    if value is None or limit is None:
+        provided, required = ("?" if side is None else show(side, kind, system) for side in (value, limit))
     else:
-        value, limit = show_pair(rule.value, rule.limit, rule.kind, system)
-    return value, f"{SIGNS[rule.comparison]} {limit}"
+        provided, required = show_pair(value, limit, kind, system)
+    return provided, f"{SIGNS[comparison]} {required}"
 
 
 def clauses(rule: Rule) -> str:

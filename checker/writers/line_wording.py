@@ -1,0 +1,51 @@
+"""The words that the gate's outputs and the audit use for a stored result."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from checker.engine.lines import Line, StoredRule
+from checker.errors import Problem, quoted
+from checker.units import UnitSystem, kind_of_unit, show_margin
+from checker.writers.wording import numbered, sides
+
+
+def record_name(line: Line) -> str:
+    return numbered(line["id"], line.get("revision")) or "(no id)"
+
+
+def place(source: Mapping[str, Any]) -> str:
+    """
+    >>> place({"file": "parts.xlsx", "sheet": "Oil", "row": 14})
+    'parts.xlsx, sheet "Oil", row 14'
+    """
+    within = next((f"{part} {source[part]}" for part in ("row", "item", "line") if part in source), None)
+    return ", ".join(filter(None, (source["file"], "sheet" in source and f"sheet {quoted(source['sheet'])}", within)))
+
+
+def problem_text(problem: Mapping[str, str]) -> str:
+    return str(Problem(**{key: problem[key] for key in ("message", "field", "key", "file", "place") if key in problem}))
+
+
+def stored_sides(rule: StoredRule, units: UnitSystem) -> tuple[str, str]:
+    """Provided and required."""
+    try:
+        kind = kind_of_unit(rule["unit"]) if "unit" in rule else None
+    except ValueError:
+        return f"{rule.get('value', '?')} {rule['unit']}", f"{rule.get('comparison', '')} {rule.get('limit', '?')}"
+    return sides(rule["status"], rule.get("value"), rule.get("comparison"), rule.get("limit"), kind, units)
+
+
+def finding(rule: StoredRule, units: UnitSystem) -> str:
+    """How a rule came out, in a sentence or two."""
+    provided, required = stored_sides(rule, units)
+    margin = f", margin {show_margin(rule['margin'])}" if "margin" in rule else ""
+    text = rule.get("message") or f"Provided {provided}, required {required}{margin}."
+    if waiver := rule.get("waiver"):
+        return f"{text} Waived by {waiver['approver']} until {waiver['expires']}: {waiver['reason']}"
+    return f"{text} Its waiver expired on {rule['expired_waiver']['expires']}." if "expired_waiver" in rule else text
+
+
+def clause_of(rule: StoredRule) -> str:
+    return str(rule["clause"] or {"clause": "unnumbered"}.get(rule["basis"], rule["basis"]))
