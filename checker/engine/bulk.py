@@ -17,6 +17,7 @@ from checker.errors import InputError
 from checker.records import Absorber, Design
 from checker.records.many import Diverged, Floats, Hidden, Many, OneAtATime
 from checker.records.numeric import Quantity
+from checker.records.parser import field_of
 from checker.records.spec import Reader
 from checker.records.textual import Attributes, Choice, Flag, Names, Text
 
@@ -64,13 +65,16 @@ class BulkScreen:
         columns: dict[str, Any] = {}
         choices: dict[str, list[Any]] = {}
         for key, name, read in readers:
-            spec, values = specs[name], _read_column(read, list(map(itemgetter(key), records)), sound)
+            spec, cells = specs[name], list(map(itemgetter(key), records))
             if isinstance(spec, Quantity):
-                floats, limits = _floats(values), spec.constraints()
+                _, unit = field_of(absorber.record, key) or (name, None)
+                floats, limits = spec.read_many(cells, unit, self._parser.context.decimal), spec.constraints()
+                if floats is None:
+                    floats = _floats(_read_column(read, cells, sound))
                 sound &= (floats >= limits["ge"]) & (floats <= limits["le"])
                 columns[name] = floats
             else:
-                columns[name] = Hidden()
+                columns[name], values = Hidden(), _read_column(read, cells, sound)
                 if not isinstance(spec, Text | Attributes):
                     choices[name] = values
         for rows, chosen in _by_choices(choices, np.flatnonzero(sound)):

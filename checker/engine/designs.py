@@ -22,7 +22,7 @@ class DesignParser:
     """Keep one for many records: it learns their keys and units."""
 
     def __init__(self, library: Library, context: Context | None = None) -> None:
-        self._library, self._context = library, context or Context()
+        self._library, self.context = library, context or Context()
         self._parsers: dict[str, tuple[Absorber, PartParser]] = {}
         self._plain_keys: set[tuple[Any, ...]] = set()
 
@@ -55,7 +55,7 @@ class DesignParser:
     def _parser(self, type_name: str) -> tuple[Absorber, PartParser]:
         if type_name not in self._parsers:
             absorber = self._library.absorber(type_name)
-            self._parsers[type_name] = absorber, PartParser(absorber.record, self._context, _ENVELOPE)
+            self._parsers[type_name] = absorber, PartParser(absorber.record, self.context, _ENVELOPE)
         return self._parsers[type_name]
 
 

@@ -20,6 +20,10 @@ def blockers(line: Line) -> list[StoredRule]:
     return sorted((rule for rule in line.get("rules", ()) if "blocks" in rule), key=lambda r: r["blocks"] != "fail")
 
 
+def applied_packs(line: Line) -> set[str]:
+    return {rule["pack"] for rule in line.get("rules", ()) if rule["status"] != "not_applicable"}
+
+
 def is_waived(line: Line) -> bool:
     """Whether it fails, and every failure has a waiver in force."""
     return line["verdict"] == "fail" and all("waiver" in rule for rule in blockers(line) if rule["blocks"] == "fail")

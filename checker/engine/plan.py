@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple, NoReturn
 
 from checker.engine.binding import BoundPack, BoundRule
@@ -34,6 +35,8 @@ class Screening:
     """Why it cannot pass, where no single rule is the cause."""
     statuses: tuple[Status, ...]
     """Of every rule of the plan, in its order."""
+    packs: frozenset[str]
+    """Those of which a rule applies."""
 
 
 class Plan:
@@ -54,10 +57,10 @@ class Plan:
             f"The pack {pack.id} was loaded but not chosen, so its rules did not run. Name it as a standard."
             for pack in unchosen
         )
-        self.ids = frozenset(pack.pack.id for pack in packs)
         self.rules = tuple(rule for pack in packs for rule in pack.rules)
         self.definitions = absorber.definitions | {k: d for pack in packs for k, d in pack.definitions.items()}
         self._shapes: dict[tuple[str, ...], _Shape] = {}
+        self.conclude = lru_cache(_MOST_SCREENINGS)(self._conclude)
 
     def facts(self, design: Design) -> Facts:
         return facts_of(design.values, self.definitions)
@@ -75,7 +78,7 @@ class Plan:
         answers = tuple([ask(facts) for ask in shape.questions])
         return shape.screenings.get(answers) or shape.learn(answers)
 
-    def conclude(self, statuses: Sequence[Status]) -> Screening:
+    def _conclude(self, statuses: tuple[Status, ...]) -> Screening:
         pairs = list(zip(self.rules, statuses, strict=True))
         findings = tuple(
             Finding(bound, status, block)
@@ -94,7 +97,8 @@ class Plan:
         verdict: Verdict = "incomplete" if findings or gaps else "pass"
         if any(finding.blocks == "fail" for finding in findings):
             verdict = "fail"
-        return Screening(verdict, findings, tuple(gaps), tuple(statuses))
+        applied = frozenset(bound.rule.pack for bound, status in pairs if status != "not_applicable")
+        return Screening(verdict, findings, tuple(gaps), statuses, applied)
 
     @staticmethod
     def _idle(pack: BoundPack) -> str:
@@ -136,7 +140,7 @@ class _Shape:
         statuses = [fixed if isinstance(fixed, str) else _status(fixed, next(remaining)) for fixed in self._fixed]
         if len(self.screenings) >= _MOST_SCREENINGS:
             self.screenings.clear()
-        screening = self.screenings[answers] = self._plan.conclude(statuses)
+        screening = self.screenings[answers] = self._plan.conclude(tuple(statuses))
         return screening
 
 

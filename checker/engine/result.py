@@ -83,10 +83,11 @@ class Result:
         self.rules = tuple(
             _rule_result(bound, outcome_of(bound, self.facts), plan.strict, design) for bound in plan.rules
         )
-        screening = plan.conclude([rule.status for rule in self.rules])
+        screening = plan.conclude(tuple([rule.status for rule in self.rules]))
         self.verdict: Verdict = screening.verdict
         self.gaps = screening.gaps
         """Why it cannot pass, where no single rule is the cause."""
+        self._applied = screening.packs
         self._asked = set(self.facts)
 
     def __repr__(self) -> str:
@@ -107,8 +108,7 @@ class Result:
     @property
     def judged_by(self) -> list[BoundPack]:
         """The packs that a report may name. One that only stood by, with no rule that applied, must get no credit."""
-        applied = {rule.pack for rule in self.rules if rule.status != "not_applicable"} | set(self.plan.chosen)
-        return [bound for bound in self.plan.packs if bound.pack.id in applied]
+        return [bound for bound in self.plan.packs if bound.pack.id in (*self._applied, *self.plan.chosen)]
 
     @property
     def governing(self) -> RuleResult | None:

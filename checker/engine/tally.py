@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from checker.engine.lines import VERDICTS, Line, blockers, is_waived
+from checker.engine.lines import VERDICTS, Line, applied_packs, blockers, is_waived
 from checker.engine.plan import Screening
 from checker.engine.waivers import Waiver
 
@@ -40,6 +40,7 @@ class Tally:
     def count(self, screening: Screening, records: int) -> None:
         """Records whose figures nobody needs."""
         self.verdicts[screening.verdict] += records
+        self.packs |= screening.packs
         if screening.verdict != "pass":
             self.stopping[screening.verdict] += records
         for bound, status, _ in screening.findings:
@@ -47,6 +48,7 @@ class Tally:
 
     def add(self, line: Line, stops_as: str | None) -> None:
         self.verdicts[line["verdict"]] += 1
+        self.packs |= applied_packs(line)
         self.unmet.update(Unmet(rule["pack"], rule["id"], rule["clause"], rule["status"]) for rule in blockers(line))
         if stops_as:
             self.stopping[stops_as] += 1

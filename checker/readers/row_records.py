@@ -50,10 +50,9 @@ class RowReader:
         self._plan, self._type_name = cache(self._make_plan), cache(absorbers.type_name)
 
     def read(self, cells: Cells) -> dict[str, Any] | Skipped | InputError:
+        tidied = [cell.strip() if cell.__class__ is str else "" if cell is None else cell for cell in cells]
         try:
-            return self._read(
-                [cell.strip() if cell.__class__ is str else "" if cell is None else cell for cell in cells]
-            )
+            return self._read(tidied)
         except InputError as error:
             return error
 
@@ -153,6 +152,8 @@ def _as_text(cell: Any) -> str:
     >>> _as_text(42.0), _as_text('="007"')
     ('42', '007')
     """
+    if cell.__class__ is str and cell[:1] != "=":
+        return cell.strip()
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     text = "" if cell is None else str(cell).strip()

@@ -16,10 +16,10 @@ from checker.units import DecimalMark, find_units
 
 # Rows are streamed, so only these can settle the decimal mark.
 _EVIDENCE_ROWS = 5_000
-_PROOF = {
-    mark: re.compile(rf"[-+−]?(?:[0-9 ]*\{mark}(?:[0-9]{{1,2}}|[0-9]{{4,}})|0\{mark}[0-9]+|[0-9{other}]+{other}[0-9]{{3}}\{mark}[0-9]+)(?![0-9.,])")
-    for mark, other in ((".", ","), (",", r"\."))
-}  # fmt: skip
+# The mark can be no other than a decimal one: not before three digits, or after a zero, or after the other mark.
+_PROOF = r"[-+−]?(?:[0-9 ]*M(?:[0-9]{1,2}|[0-9]{4,})|0M[0-9]+|[0-9]+(?:G[0-9]{3})+M[0-9]+)(?![0-9.,])"
+_POINT = re.compile(_PROOF.replace("M", r"\.").replace("G", ","))
+_COMMA = re.compile(_PROOF.replace("M", ",").replace("G", r"\."))
 
 
 class NoHeader(InputError):
@@ -88,5 +88,5 @@ def _decimal_mark(rows: list[Row], measured: list[int]) -> DecimalMark | None:
     """The mark that the numbers prove, unless some prove the other."""
     sound = (cells for _, _, cells in rows if not isinstance(cells, str))
     numbers = {cell for cells in sound for at in measured if at < len(cells) and isinstance(cell := cells[at], str)}
-    point, comma = (any(map(_PROOF[mark].match, map(str.strip, numbers))) for mark in ".,")
+    point, comma = (any(map(proof.match, map(str.strip, numbers))) for proof in (_POINT, _COMMA))
     return None if point == comma else "." if point else ","

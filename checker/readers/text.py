@@ -43,7 +43,7 @@ _BINARY = {
     b"\x89HDF": "an HDF5 file",
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
-codecs.register_error("mark_damage", lambda error: (DAMAGE, error.end))  # type: ignore[attr-defined]
+codecs.register_error("mark_damage", lambda error: (DAMAGE, error.end))
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any
+
+import numpy as np
 
 from checker.errors import quoted
 from checker.records.keys import squash
@@ -60,8 +63,8 @@ class Quantity(Spec):
     def reader(self, name: str, unit: str | None, context: Context) -> Reader:
         kind, decimal = self.kind, context.decimal
         keyed = kind.unit(unit) if unit else None
-        # The units that this key has had, as (multiplier, divisor), so that the usual "140 mm" costs one `float`.
-        seen: dict[str, tuple[float, float]] = {}
+        # The units that this key has had, as multiplier, divisor and offset, so that "140 mm" costs one `float`.
+        seen: dict[str, tuple[float, float, float]] = {}
 
         def read_carefully(raw: Any) -> float:
             number, spelling = number_and_unit(raw, decimal)
@@ -73,8 +76,8 @@ class Quantity(Spec):
                 raise ValueError(self._lacks_unit(name, number))
             else:
                 found = keyed
-            if not found.offset and len(seen) < 64:
-                seen[spelling] = (1.0, found.divisor) if found.divisor else (found.factor, 1.0)
+            if len(seen) < 64:
+                seen[spelling] = (1.0 if found.divisor else found.factor, found.divisor or 1.0, found.offset)
             return found.to_si(number)
 
         def read(raw: Any) -> float:
@@ -82,16 +85,38 @@ class Quantity(Spec):
                 if raw.__class__ is str:
                     digits, _, spelling = raw.partition(" ")
                     if "_" not in digits and (decimal != "," or "." not in digits):
-                        times, over = seen[spelling]
-                        return float(digits) * times / over
+                        times, over, offset = seen[spelling]
+                        return float(digits) * times / over + offset
                 elif raw.__class__ is float or raw.__class__ is int:
-                    times, over = seen[""]
-                    return float(raw) * times / over
+                    times, over, offset = seen[""]
+                    return float(raw) * times / over + offset
             except (KeyError, ValueError, OverflowError):
                 pass
             return read_carefully(raw)
 
         return read
+
+    def read_many(self, cells: Sequence[Any], unit: str | None, decimal: DecimalMark | None) -> Any:
+        """What `reader` gives for each, as an array; None unless all are plain numbers with one spelling of a unit."""
+        sorts, spelling, numbers = set(map(type, cells)), "", cells
+        if sorts == {str}:
+            spelling = cells[0].partition(" ")[2]
+            text = "\n".join([*cells, ""])
+            ending = f" {spelling}\n" if spelling else "\n"
+            if not text.count(ending) == text.count("\n") == len(cells):
+                return None
+            text = text.replace(ending, "\n")
+            if text.encode(errors="replace").translate(None, f"0123456789\n{decimal or '.'}".encode()):
+                return None
+            numbers = text.replace(",", ".").split("\n")[:-1]
+        elif not sorts <= {int, float}:
+            return None
+        try:
+            # The first shows that this unit, or the lack of one, is right for the key.
+            self.reader("", unit, Context(decimal))(cells[0])
+            return self.kind.unit(spelling or unit or "").to_si(np.fromiter(map(float, numbers), float, len(cells)))  # type: ignore[arg-type]
+        except (ValueError, OverflowError):
+            return None
 
     def _lacks_unit(self, name: str, number: float) -> str:
         symbols = (*reversed(self.kind.metric), self.kind.si)
@@ -128,12 +153,17 @@ class Count(Quantity):
         def read(raw: Any) -> int:
             if raw.__class__ is int:
                 return raw
+            if raw.__class__ is str and len(raw) < 9 and raw.isascii() and raw.isdigit():
+                return int(raw)
             number, spelling = number_and_unit(raw, context.decimal)
             if not number.is_integer() or not self.takes_unit(spelling):
                 raise ValueError(f"{quoted(raw)} is not a whole number.")
             return int(number)
 
         return read
+
+    def read_many(self, cells: Sequence[Any], unit: str | None, decimal: DecimalMark | None) -> Any:
+        return None
 
     def constraints(self) -> dict[str, Any]:
         return {"ge": int(self.low), "le": int(self.high)}

@@ -114,9 +114,7 @@ class Judge:
         self._judged.files_read.add(os.path.realpath(path))
 
     def _plan(self, design: Design) -> Plan:
-        plan = self._library.plan(design, self._settings.standards, strict=self._settings.strict)
-        self._judged.tally.packs.update(plan.ids)
-        return plan
+        return self._library.plan(design, self._settings.standards, strict=self._settings.strict)
 
     def _result(self, design: Design) -> Result:
         return Result(design, self._plan(design))

@@ -38,7 +38,7 @@ class Outputs:
     def open(self, stack: ExitStack) -> None:
         if self._folder:
             stack.enter_context(self._folder.staged())
-        self._lines, junit, sarif = (path and stack.enter_context(whole_file(path)) for path in self._paths)
+        self._lines, junit, sarif = (stack.enter_context(whole_file(path)) if path else None for path in self._paths)
         if junit:
             self._reports.append(JUnit(junit, self._units))
         if sarif:

@@ -68,7 +68,6 @@ class Trials:
             with suppress(_ReadsField):
                 self.fixed[bound] = outcome_of(bound, self._constant)
         self._watched = [b for b in plan.rules if b not in self.fixed and (plan.strict or b.rule.severity != "warning")]
-        self._conclusions: dict[tuple[Status, ...], tuple[Verdict, tuple[Blocker, ...]]] = {}
 
     def at(self, value: float) -> Trial:
         if value not in self.tried:
@@ -100,12 +99,11 @@ class Trials:
         outcomes = {bound: self.fixed.get(bound) or outcome_of(bound, facts) for bound in self.plan.rules}
         self._keep_constants(facts)
         statuses = tuple([outcome.status for outcome in outcomes.values()])
-        if statuses not in self._conclusions:
-            screening = self.plan.conclude(statuses)
-            self._conclusions[statuses] = screening.verdict, (*(f.rule for f in screening.findings), *screening.gaps)
+        screening = self.plan.conclude(statuses)
+        blockers: tuple[Blocker, ...] = (*(finding.rule for finding in screening.findings), *screening.gaps)
         watched = tuple([outcomes[bound].status for bound in self._watched])
         slacks = tuple([_slack(bound, outcomes[bound]) for bound in self._watched])
-        return Trial(value, *self._conclusions[statuses], watched, slacks)
+        return Trial(value, screening.verdict, blockers, watched, slacks)
 
     def _keep_constants(self, facts: Facts) -> None:
         """A rule that reads the field first hides what it reads next, until a trial has shown it."""

@@ -28,7 +28,10 @@ def print_summary(out: Console, summary: GateSummary, units: UnitSystem = "si") 
         section(out, f"{title} ({count:,})", [*texts, *more])
 
     def unmet(line: Line) -> Iterator[str]:
-        yield from (f"{rule_name(r)} ({clause_of(r)}): {finding(r, units)}" for r in blockers(line))
+        alike: dict[str, list[str]] = {}
+        for rule in blockers(line):
+            alike.setdefault(finding(rule, units), []).append(f"{rule_name(rule)} ({clause_of(rule)})")
+        yield from (f"{', '.join(names)}: {text}" for text, names in alike.items())
         yield from line["gaps"]
 
     listing("Invalid", "invalid", tally.stopping["invalid"], lambda line: map(problem_text, line["problems"]))
@@ -45,9 +48,8 @@ def print_summary(out: Console, summary: GateSummary, units: UnitSystem = "si") 
     if tally.unmet:
         grid = table("Records", "Status", "Rule", "Clause", right=("Records",))
         for rule, records in summary.unmet:
-            grid.add_row(
-                f"{records:,}", status_text(rule.status), plain(f"{rule.pack}/{rule.id}"), plain(rule.clause or "-")
-            )
+            name, clause = plain(f"{rule.pack}/{rule.id}"), plain(rule.clause or "-")
+            grid.add_row(f"{records:,}", status_text(rule.status), name, clause)
         out.print()
         out.print(grid)
     out.print()
@@ -61,11 +63,8 @@ def _print_counts(out: Console, summary: GateSummary) -> None:
     if packs:
         out.print(plain(f"Packs: {packs}"))
     if summary.gone is not None:
-        kinds = summary.tally.kinds
-        changes = (
-            f"{kinds['new']} new, {kinds['mended']} mended, {kinds['shrunk']} with less margin, {summary.gone} gone"
-        )
-        out.print(f"Against the baseline: {changes}")
+        new, mended, shrunk = (summary.tally.kinds[kind] for kind in ("new", "mended", "shrunk"))
+        out.print(f"Against the baseline: {new} new, {mended} mended, {shrunk} with less margin, {summary.gone} gone")
     out.print(f"{total} record{'s' * (total != 1)}: {counts}" + (f" ({', '.join(extra)})" if extra else ""))
     let_through = total - summary.counts["pass"] - summary.blocking
     word, style = (" GATE OPEN ", STYLES["pass"]) if summary else (" GATE CLOSED ", STYLES["fail"])
@@ -75,8 +74,8 @@ def _print_counts(out: Console, summary: GateSummary) -> None:
 
 
 def _record(line: Line, details: list[str]) -> Iterator[Text]:
-    name = [plain(record_name(line), "bold"), "  "] if line["id"] else []
-    yield Text.assemble(*name, plain(place(line["source"])))
+    name = plain(f"{record_name(line)}  " if line["id"] else "", "bold")
+    yield Text.assemble(name, plain(place(line["source"])))
     yield from (plain(f"  {text}") for text in _capped(details, _MOST_DETAILS))
 
 

@@ -21,7 +21,8 @@ def place(source: Mapping[str, Any]) -> str:
     'parts.xlsx, sheet "Oil", row 14'
     """
     within = next((f"{part} {source[part]}" for part in ("row", "item", "line") if part in source), None)
-    return ", ".join(filter(None, (source["file"], "sheet" in source and f"sheet {quoted(source['sheet'])}", within)))
+    sheet = f"sheet {quoted(source['sheet'])}" if "sheet" in source else None
+    return ", ".join(filter(None, (source["file"], sheet, within)))
 
 
 def problem_text(problem: Mapping[str, str]) -> str:

@@ -57,17 +57,12 @@ class Sarif:
         results, notice = [*self._results["error"], *self._results["warning"]][:MOST_RESULTS], None
         invocation: dict[str, Any] = {"executionSuccessful": True}
         if self._found > len(results):
-            notice = (
-                f"The SARIF file holds {len(results):,} of {self._found:,} problems, errors first. --jsonl has all."
-            )
+            notice = f"The SARIF file holds only {len(results):,} of {self._found:,} problems, errors first."
             invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": notice}}]
         driver = {"name": "buffercheck", "version": VERSION, "rules": list(self._rules.values())}
         head = json.dumps({"tool": {"driver": driver}, "invocations": [invocation]})[:-1]
         listed = ",\n".join(results)
-        schema = '"$schema": "https://json.schemastore.org/sarif-2.1.0.json"'
-        self._stream.write(
-            f'{{{schema}, "version": "2.1.0", "runs": [{head}, "results": [\n{listed}\n]}}]}}\n'.encode()
-        )
+        self._stream.write(f'{{"version": "2.1.0", "runs": [{head}, "results": [\n{listed}\n]}}]}}\n'.encode())
         return notice
 
 

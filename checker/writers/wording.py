@@ -17,9 +17,8 @@ BASES = {"clause": "a clause of the standard", "derived": "derived", "practice":
 
 def identity(result: Result) -> str:
     values = result.design.values
-    return (
-        ", ".join(filter(None, (numbered(result.id, values.get("revision")), values.get("title")))) or "Unnamed design"
-    )
+    number = numbered(result.id, values.get("revision"))
+    return ", ".join(filter(None, (number, values.get("title")))) or "Unnamed design"
 
 
 def numbered(record: str | None, revision: str | None) -> str:

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.errors import InputError
-from checker.readers import lab_samples, workbook
+from checker.readers import lab_samples
 from checker.readers.series import read_series
 from checker.units import ACCELERATION, FORCE, LENGTH, TIME
 
@@ -277,6 +277,6 @@ def test_unfit_workbooks_are_refused(tmp_path, monkeypatch):
         archive.writestr("xl/workbook.xml", "<")
     with pytest.raises(InputError, match="damaged"):
         read_series(path, CURVE)
-    monkeypatch.setattr(workbook, "SERIES_BYTES", 1000)
+    monkeypatch.setattr("checker.readers.workbook.SERIES_BYTES", 1000)
     with pytest.raises(InputError, match="unpacked"):
         read_series(workbook(path, SHEET), CURVE)
