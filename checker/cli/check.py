@@ -30,8 +30,8 @@ def check(
     job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
     for notice in job.notices:
         options.say(notice)
-    check_outputs((pdf, html), (*job.inputs, *filter(None, (sign, password_file))))
-    signer = signing.signer(sign, password_file, writes_pdf=pdf is not None)
+    check_outputs((pdf, html), job.inputs)
+    signer = signing.signer(sign, password_file, (pdf, html), writes_pdf=pdf is not None)
     result = job.judge()
     if output_format == "json":
         options.print_json(result.to_dict())

@@ -60,7 +60,7 @@ def gate(
             junit=junit,
             sarif=sarif,
             certificates=certificates,
-            signer=signing.signer(sign, password_file, writes_pdf=certificates is not None),
+            signer=signing.signer(sign, password_file, (jsonl, junit, sarif), writes_pdf=certificates is not None),
             units=units,
             jobs=jobs,
             progress=(lambda done: _overwrite(f"Judged {done:,} records…")) if watched else None,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import getpass
 import os
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
@@ -12,6 +13,7 @@ import typer
 
 from checker.errors import InputError
 from checker.readers.text import decode, read_bytes
+from checker.writers.files import check_outputs
 from checker.writers.signing import Signer
 
 PASSWORD_VARIABLE = "BUFFERCHECK_SIGN_PASSWORD"
@@ -30,13 +32,16 @@ PasswordFileOption = Annotated[
 ]
 
 
-def signer(sign: Path | None, password_file: Path | None, *, writes_pdf: bool = True) -> Signer | None:
+def signer(
+    sign: Path | None, password_file: Path | None, outputs: Iterable[Path | None], *, writes_pdf: bool
+) -> Signer | None:
     if sign is None:
         if password_file:
             raise InputError("--sign-password-file goes with --sign. Name the PKCS#12 file too.")
         return None
     if not writes_pdf:
         raise InputError("--sign signs a PDF, and none was asked for. Add --pdf or --certificates.")
+    check_outputs(outputs, filter(None, (sign, password_file)))
     if password_file:
         lines = decode(read_bytes(password_file), str(password_file)).text.splitlines()
         return Signer(sign, lines[0] if lines else None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -19,22 +19,31 @@ from checker.readers.text import STANDARD_INPUT, open_bytes, open_text
 
 # A result repeats its record's attributes, in which one character may take six.
 _LONGEST_LINE = 8 * DOCUMENT_BYTES
+_UNMET = ("fail", "missing")
 _MEND = "Name a file that `buffercheck gate --jsonl` wrote."
 
 
-def read_results(path: Path | str) -> Iterator[dict[str, Any]]:
-    """Each line, once it is found to follow `line_schema`. "-" is standard input. Raises InputError."""
+def read_results(path: Path | str, on_read: Callable[[bytes], object] | None = None) -> Iterator[dict[str, Any]]:
+    """Each line, once it is found to follow `line_schema`. "-" is standard input. Raises InputError.
+
+    `on_read` is given all the text, as UTF-8.
+    """
     name = STANDARD_INPUT if str(path) == "-" else str(path)
     validate, found, number = _validator().validate_json, False, 0
     with open_bytes(path) as stream, open_text(stream, name) as text:
         while line := text.readline(_LONGEST_LINE):
             number += 1
+            if on_read:
+                on_read(line.encode())
             if line.isspace():
                 continue
             try:
                 result = validate(line)
             except ValidationError as error:
                 raise InputError(Problem(_why_not(line, error), file=name, place=f"line {number}")) from None
+            if result["verdict"] == "pass" and any(rule["status"] in _UNMET for rule in result["rules"]):
+                message = f"this result says pass, though a rule of it stands in the way. It was edited. {_MEND}"
+                raise InputError(Problem(message, file=name, place=f"line {number}"))
             found = True
             yield result
     if not found:

@@ -26,6 +26,8 @@ class Line:
     label: str
     x: Sequence[float] | NDArray[np.float64]
     y: Sequence[float] | NDArray[np.float64]
+    filled: bool = False
+    """For the outline of bars that count something."""
 
 
 @dataclass(frozen=True)

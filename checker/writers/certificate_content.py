@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from checker.engine.binding import BoundPack, BoundRule
+from checker.engine.binding import BoundRule
 from checker.engine.result import Result, RuleResult
 from checker.engine.working import working
 from checker.records import Figure, Plot
@@ -64,7 +64,7 @@ def certificate_content(result: Result, plots: Iterable[Plot], units: UnitSystem
         "more_attributes": max(0, len(values.get("attributes", ())) - _MOST_ATTRIBUTES),
         "rules": rules,
         "metrics": _figures(result.metrics.values(), units),
-        "packs": [_pack(result, bound, units) for bound in result.plan.packs],
+        "packs": list(_packs(result, units)),
         "plots": [{"title": p.title, "caption": p.caption, "lettering": lettering(p, units)} for p in plots],
         "record_sha256": result.design.sha256(),
     }
@@ -142,16 +142,20 @@ def _figures(figures: Iterable[Figure], units: UnitSystem) -> dict[str, dict[str
     return {figure.name: {"description": figure.description, "value": shown(figure)} for figure in figures}
 
 
-def _pack(result: Result, bound: BoundPack, units: UnitSystem) -> dict[str, Any]:
-    pack = bound.pack
-    return {
-        "id": pack.id,
-        "title": shortened(pack.title, _LONGEST_NAME),
-        "sha256": pack.sha256,
-        "installed": pack.installed,
-        "chosen": pack.id in result.plan.chosen,
-        "judged": bound in result.judged_by,
-        "remarks": list(pack.notes),
-        "metrics": _figures(result.pack_values(bound), units),
-        "not_covered": pack.not_covered(result.type),
-    }
+def _packs(result: Result, units: UnitSystem) -> Iterator[dict[str, Any]]:
+    shown: dict[str, dict[str, str]] = {}
+    for bound in result.plan.packs:
+        pack, figures = bound.pack, _figures(result.pack_values(bound), units)
+        yield {
+            "id": pack.id,
+            "title": shortened(pack.title, _LONGEST_NAME),
+            "sha256": pack.sha256,
+            "installed": pack.installed,
+            "chosen": pack.id in result.plan.chosen,
+            "judged": bound in result.judged_by,
+            "remarks": list(pack.notes),
+            # Packs mostly ask for the same drop, which is listed once.
+            "metrics": {name: figure for name, figure in figures.items() if shown.get(name) != figure},
+            "not_covered": pack.not_covered(result.type),
+        }
+        shown |= figures

@@ -16,6 +16,7 @@ from checker.errors import printable
 from checker.records import Axis, Plot
 from checker.units import UnitSystem, figure
 from checker.units.symbols import Unit
+from checker.writers.documents import FONTS, font_file
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -50,6 +51,7 @@ _SHADES = ("#e6edf5", "#f7e8d5")
 
 # In inches.
 _AXES_HEIGHT, _LEFT, _RIGHT, _ABOVE, _BELOW, _LEGEND_ROW, _LETTER = 1.95, 0.75, 0.25, 0.1, 0.45, 0.175, 0.068
+_ANCHORS = {"middle": 0.5, "end": 1.0}
 _BINS = 600
 _LONGEST_LABEL = 80
 # Matplotlib's settings are global.
@@ -75,11 +77,14 @@ def plot_svg(plot: Plot, units: UnitSystem = "si", *, width: float = 7.0) -> str
         axes = sheet.add_axes((_LEFT / width, below / height, 1 - (_LEFT + _RIGHT) / width, _AXES_HEIGHT / height))
         marks = _draw(axes, plot, units)
         _letter(axes, x_label, y_label, width)
+        if any(line.filled for line in plot.lines):
+            axes.set_ylim(bottom=0)
+            axes.locator_params("y", integer=True)
         corner = (_LEFT / width if columns > 1 else 0.02, (below - _BELOW) / height)
         sheet.legend(marks, legend, loc="upper left", bbox_to_anchor=corner, ncols=columns, borderaxespad=0)
         drawing = io.BytesIO()
         FigureCanvasSVG(sheet).print_svg(drawing, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))  # type: ignore[no-untyped-call]
-    return _for_inlining(drawing.getvalue(), plot.title)
+        return _for_inlining(drawing.getvalue(), plot.title)
 
 
 def lettering(plot: Plot, units: UnitSystem) -> list[str]:
@@ -106,7 +111,9 @@ def _draw(axes: Axes, plot: Plot, units: UnitSystem) -> list[Any]:
     inks, dashes, markers = cycle(_INKS), cycle(_DASHES), cycle("osD^")
     for line in plot.lines:
         x, y = thinned(np.asarray(line.x, float), np.asarray(line.y, float))
-        if len(x) == 1:
+        if line.filled:
+            marks += axes.fill(across(x), up(y), facecolor=next(inks), edgecolor="white", linewidth=0.6)
+        elif len(x) == 1:
             marks += axes.plot(across(x), up(y), next(markers), color="black", markersize=5, zorder=3)
         else:
             marks += axes.plot(across(x), up(y), color=next(inks), linestyle=next(dashes), linewidth=1.3)
@@ -164,8 +171,7 @@ def _for_inlining(svg: bytes, title: str) -> str:
             name, _, value = map(str.strip, declaration.partition(":"))
             if not name.startswith("font"):
                 element.set(name, value)
-        if target := element.attrib.pop("{http://www.w3.org/1999/xlink}href", None):
-            element.set("href", target)
+    _draw_in_place(root)
     root[:] = _ungrouped(root)
     root.attrib |= {
         "xmlns": "http://www.w3.org/2000/svg",
@@ -176,6 +182,23 @@ def _for_inlining(svg: bytes, title: str) -> str:
         "stroke-linejoin": "round",
     }
     return ElementTree.tostring(root, encoding="unicode")
+
+
+def _draw_in_place(root: ElementTree.Element) -> None:
+    """In a PDF, a shape used by reference or an anchored text would be a picture: `verify` takes none."""
+    from matplotlib.font_manager import get_font
+
+    shapes = {f"#{path.get('id')}": path.get("d", "") for path in root.iter("path")}
+    for marker in list(root.iter("use")):
+        shape = shapes[marker.attrib.pop("{http://www.w3.org/1999/xlink}href")]
+        marker.tag = "path"
+        marker.attrib |= {"d": shape, "transform": f"translate({marker.attrib.pop('x')} {marker.attrib.pop('y')})"}
+    font = get_font(font_file(FONTS["normal"]))
+    font.set_size(_POINTS, 72)
+    for text in root.iter("text"):
+        if share := _ANCHORS.get(text.attrib.pop("text-anchor", "")):
+            width = sum(font.load_char(ord(letter)).linearHoriAdvance for letter in text.text or "") / 65536
+            text.set("x", f"{float(text.get('x', 0)) - share * width:.2f}")
 
 
 def _ungrouped(parent: ElementTree.Element) -> list[ElementTree.Element]:

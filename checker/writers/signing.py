@@ -40,7 +40,7 @@ class Signer:
             from cryptography.hazmat.primitives.serialization import pkcs12
             from pyhanko.sign import signers
         except ImportError:
-            raise SetupError('Signing needs pyHanko. Install the extra "sign": pip install "pyhanko>=0.38"') from None
+            raise SetupError('Signing needs pyHanko. Install buffercheck with its extra "sign".') from None
         try:
             key, certificate, _ = pkcs12.load_key_and_certificates(self._data, self._password)
         except ValueError:

@@ -1,0 +1,48 @@
+"""What `verify` found."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from checker.engine.outcome import Verdict
+
+VERIFICATION_FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Finding:
+    subject: Literal["result", "pages", "packs", "signature"]
+    agrees: bool | None
+    """None for what could not be checked, and does not count against the document."""
+    text: str
+
+
+@dataclass(frozen=True)
+class Verification:
+    """True only if all agrees. That says that the document is sound, not that the design passes."""
+
+    findings: tuple[Finding, ...]
+    document: Literal["certificate", "audit"] = "certificate"
+    id: str | None = None
+    revision: str | None = None
+    judged_again: Verdict | None = None
+    """The verdict of the embedded record under the installed packs, whatever the certificate says."""
+    signer: str | None = None
+    """Who signed, if the signature is sound and was traced to a trusted certificate."""
+
+    def __bool__(self) -> bool:
+        return not self.problems
+
+    @property
+    def problems(self) -> tuple[str, ...]:
+        return tuple(finding.text for finding in self.findings if finding.agrees is False)
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """The verdict that is confirmed; None unless all agrees."""
+        return self.judged_again if self else None
+
+    def to_dict(self) -> dict[str, Any]:
+        head = {"format_version": VERIFICATION_FORMAT_VERSION, "verified": bool(self), "verdict": self.verdict}
+        return head | asdict(self) | {"findings": [asdict(finding) for finding in self.findings]}
