@@ -79,17 +79,16 @@ def drop(mass: float, speed: float, model: Model, stroke: float) -> Drop:
     return model(stroke, mass, speed)
 
 
+_LIFT = {"rated_speed": "1.6 m/s", "car_mass": "1100 kg", "rated_load": "1000 kg", "count": 1, "stroke": "200 mm"}
+
 ABSORBER = Absorber(
     "oil_buffer",
     "Oil lift buffer",
     OilBuffer,
     physics,
-    example={
-        "rated_speed": "1.6 m/s",
-        "car_mass": "1100 kg",
-        "rated_load": "1000 kg",
-        "count": 1,
-        "stroke": "200 mm",
-        "design_mass": "2200 kg",
+    example=_LIFT | {"design_mass": "2200 kg"},
+    more_examples={
+        "From a supplier's type certificate": _LIFT
+        | {"certified_min_mass": "600 kg", "certified_max_mass": "3000 kg", "certified_impact_speed": "1.84 m/s"},
     },
 )

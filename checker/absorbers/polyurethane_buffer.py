@@ -184,19 +184,18 @@ def force_plot(law: Law, usable_stroke: float) -> Plot:
     return Plot("Force against stroke", _drops.COMPRESSION_AXIS, _drops.FORCE_AXIS, (line,))
 
 
+_LIFT = {"rated_speed": "0.9 m/s", "car_mass": "900 kg", "rated_load": "630 kg", "count": 2}
+
 ABSORBER = Absorber(
     "polyurethane_buffer",
     "Polyurethane lift buffer",
     PolyurethaneBuffer,
     physics,
-    example={
-        "rated_speed": "0.9 m/s",
-        "car_mass": "900 kg",
-        "rated_load": "630 kg",
-        "count": 2,
-        "stroke": "170 mm",
-        "exponent": 1.25,
-        "full_stroke_force": "25 kN",
-        "energy_loss": 0.6,
+    example=_LIFT | {"stroke": "170 mm", "exponent": 1.25, "full_stroke_force": "25 kN", "energy_loss": 0.6},
+    more_examples={
+        "From a measured curve": _LIFT
+        | {"energy_loss": 0.6, "curve": {"displacement_mm": [0, 60, 110, 170], "force_kN": [0, 6.7, 14.4, 25]}},
+        "From a supplier's type certificate": _LIFT
+        | {"certified_min_mass": "200 kg", "certified_max_mass": "1500 kg", "certified_impact_speed": "1.15 m/s"},
     },
 )

@@ -138,17 +138,25 @@ def force_plot(full_stroke_force: float, stroke: float) -> Plot:
     return Plot("Force against stroke", _drops.COMPRESSION_AXIS, _drops.FORCE_AXIS, (line,))
 
 
+_LIFT = {"rated_speed": "0.8 m/s", "car_mass": "900 kg", "rated_load": "630 kg", "count": 2}
+
 ABSORBER = Absorber(
     "spring_buffer",
     "Spring lift buffer",
     SpringBuffer,
     physics,
-    example={
-        "rated_speed": "0.8 m/s",
-        "car_mass": "900 kg",
-        "rated_load": "630 kg",
-        "count": 2,
-        "stroke": "110 mm",
-        "full_stroke_force": "21 kN",
+    example=_LIFT | {"stroke": "110 mm", "full_stroke_force": "21 kN"},
+    more_examples={
+        "A stroke that is too short": _LIFT | {"stroke": "80 mm", "full_stroke_force": "21 kN"},
+        "Described by its coil": _LIFT
+        | {
+            "stroke": "90 mm",
+            "wire_diameter": "32 mm",
+            "mean_diameter": "192 mm",
+            "active_coils": 6,
+            "shear_modulus": "78.5 GPa",
+            "allowable_shear_stress": "600 MPa",
+            "free_length": "370 mm",
+        },
     },
 )

@@ -15,7 +15,7 @@ from checker.records.spec import Reader
 
 RECORD_FORMAT_VERSION = 1
 
-_ENVELOPE = frozenset(("type", "$schema", "formatversion"))
+ENVELOPE = frozenset(("type", "$schema", "formatversion"))
 
 
 class DesignParser:
@@ -34,10 +34,10 @@ class DesignParser:
         except (KeyError, TypeError, IndexError):
             plain = False
         if not plain:
-            absorber, parser = self._parser(_read_envelope(raw))
+            absorber, parser = self._parser(read_envelope(raw))
             if len(self._parsers) < 256 and isinstance(spelling := raw.get("type"), str) and spelling.strip():
                 self._parsers[spelling] = absorber, parser
-            if len(self._plain_keys) < 1024 and {key for key in raw if squash(str(key)) in _ENVELOPE} <= {
+            if len(self._plain_keys) < 1024 and {key for key in raw if squash(str(key)) in ENVELOPE} <= {
                 "type",
                 "$schema",
             }:
@@ -55,11 +55,11 @@ class DesignParser:
     def _parser(self, type_name: str) -> tuple[Absorber, PartParser]:
         if type_name not in self._parsers:
             absorber = self._library.absorber(type_name)
-            self._parsers[type_name] = absorber, PartParser(absorber.record, self.context, _ENVELOPE)
+            self._parsers[type_name] = absorber, PartParser(absorber.record, self.context, ENVELOPE)
         return self._parsers[type_name]
 
 
-def _read_envelope(raw: Any) -> str:
+def read_envelope(raw: Any) -> str:
     """The record's type, once its format is known to be ours."""
     if not isinstance(raw, Mapping):
         many = " To judge many records, use gate." if isinstance(raw, list) else ""

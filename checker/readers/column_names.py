@@ -15,8 +15,6 @@ from checker.records.keys import splits, squash
 from checker.records.numeric import Quantity
 from checker.records.spec import Spec
 
-ENVELOPE = ("type", "$schema", "formatversion")
-
 # Each is one letter away from a field, and is what it says.
 _ORDINARY_WORDS = ("weight", "series", "server", "driver", "county", "mount", "strings", "heating", "rating")
 _SHORTEST_SLIP, _LONG_NAME = 4, 9

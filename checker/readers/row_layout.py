@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from checker.engine.designs import ENVELOPE
 from checker.errors import Problem, quoted
 from checker.readers.batches import Header
 from checker.readers.column_map import Entry
-from checker.readers.column_names import ENVELOPE, ColumnNames, slip_of
+from checker.readers.column_names import ColumnNames, slip_of
 from checker.records import Absorber
 from checker.records.keys import splits, squash
 from checker.records.parser import field_of

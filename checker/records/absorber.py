@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -24,6 +24,8 @@ class Absorber:
     physics: Physics
     example: Mapping[str, Any]
     """A passing design to start from, as plain data without its `type`."""
+    more_examples: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    """Other ways to describe one, by title."""
 
     @property
     def fields(self) -> Mapping[str, Spec]:

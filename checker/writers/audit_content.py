@@ -12,7 +12,7 @@ from checker.records import Line as PlotLine
 from checker.units import NUMBER, SHARE, UnitSystem, show_margin
 from checker.writers.line_wording import clause_of, place, problem_text, record_name, stored_sides
 
-_UNJUDGED = {"missing": "input missing", "error": "not computed", "undeclared": "left for inspection"}
+_UNJUDGED = {"missing": "input missing", "error": "not computed", "undeclared": "not declared"}
 
 
 class Column(NamedTuple):

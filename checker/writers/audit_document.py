@@ -30,7 +30,7 @@ def audit_html(audit: Audit, name: str, sha256: str, issued: datetime, units: Un
         issued=issued.isoformat(),
         release=VERSION,
         t={key: _capped(table, _MOST_FILES if key == "files" else _MOST_ROWS) for key, table in tables.items()},
-        notes=[*dict.fromkeys(note for pack in audit.packs.values() if pack["records"] for note in pack["notes"])][:20],
+        notes=[f"{p['id']}: {note}" for p in audit.packs.values() if p["records"] for note in p["notes"]][:_MOST_ROWS],
         plot=plot,
         drawing=plot_svg(plot) if audit.margins else None,
     )

@@ -1,0 +1,57 @@
+from __future__ import annotations
+
+import ipaddress
+import os
+import socket
+from typing import Annotated
+
+import typer
+
+from checker.cli import options
+from checker.errors import InputError, SetupError, quoted
+from checker.workflows.check import own_pack_files
+
+TOKEN_VARIABLE = "BUFFERCHECK_TOKEN"
+
+
+def serve(
+    host: Annotated[
+        str, typer.Option(metavar="ADDRESS", help=f"Any but loopback needs {TOKEN_VARIABLE}.")
+    ] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="With 0, any that is free.")] = 8000,
+    rules: options.RulesOption = None,
+    time_limit: Annotated[float, typer.Option(metavar="SECONDS", min=0.001, help="For one long request.")] = 60,
+) -> None:
+    """Serve the HTTP interface, and a page for engineers."""
+    token = os.environ.get(TOKEN_VARIABLE, "").strip() or None
+    if token is None and not is_loopback(host):
+        raise InputError(f"Other machines could reach {quoted(host)}. Set {TOKEN_VARIABLE} to a long secret first.")
+    try:
+        import uvicorn
+
+        from checker.server.app import create_app
+    except ImportError:
+        raise SetupError(
+            'The service needs FastAPI and uvicorn. Install buffercheck with its extra "server".'
+        ) from None
+    app = create_app(token, [path.resolve() for path in own_pack_files(rules)], time_limit)
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        raise InputError(f"Port {port} of {quoted(host)} cannot be used: {error.strerror}. Choose another.") from None
+    # Each connection inherits it. Without it, an answer's body waits for the receipt of its head.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    options.say(f"Serving on http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/ until Ctrl-C.")
+    config = uvicorn.Config(app, log_level="warning", access_log=False, timeout_graceful_shutdown=5)
+    uvicorn.Server(config).run([listener])
+
+
+def is_loopback(host: str) -> bool:
+    """
+    >>> [is_loopback(host) for host in ("127.0.0.1", "::1", "localhost", "0.0.0.0", "", "localhost.example")]
+    [True, True, True, False, False, False]
+    """
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"

@@ -1,0 +1,122 @@
+"""The routes of the service."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import cache, partial
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from pydantic_core import to_json
+from starlette.exceptions import HTTPException
+
+from checker.limits import REQUEST_BYTES
+from checker.records import Part, Series
+from checker.server import openapi, page_data, work
+from checker.server.lanes import Lane
+from checker.server.openapi import DOCUMENTS, RECORD, RECORDS, json_of
+from checker.server.query import JUDGING
+from checker.server.requests import Route, endpoint, http_refusal
+from checker.server.work import Answer, Order
+from checker.version import VERSION
+from checker.workflows.catalogue import describe_pack, design_schema
+
+_SMALL_BYTES = 8 * 1024
+_PAGE = {"page.html": "text/html", "page.css": "text/css", "page.js": "text/javascript"}
+_PAGE_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-cache",
+}
+
+
+def create_app(token: str | None = None, pack_files: Sequence[Path] = (), seconds: float = 60) -> FastAPI:
+    """With a `token`, every route that judges or describes needs it. `seconds` bounds one piece of long work."""
+    own = tuple(pack_files)
+    library = work.library_of(own)
+    # The pages that FastAPI offers for its OpenAPI load their scripts from the internet.
+    app = FastAPI(title="buffercheck", version=VERSION, docs_url=None, redoc_url=None)
+    app.add_exception_handler(HTTPException, http_refusal)
+    routes = _routes(seconds)
+    for route in routes:
+        # As plain routes: FastAPI's own handling of a body and its parameters costs as much as a check.
+        app.add_route(route.path, endpoint(route, token, own), ["POST" if route.body else "GET"])
+    app.add_route("/healthz", _health)
+    for name in _PAGE:
+        app.add_route("/" if name == "page.html" else f"/{name}", partial(_page_file, name))
+    app.openapi = cache(partial(openapi.document, routes, library))  # type: ignore[method-assign]
+    return app
+
+
+def _routes(seconds: float) -> list[Route]:
+    # The page, or a check that holds a trace, must not wait behind a queue of tables and certificates.
+    long, short = Lane(seconds), Lane(seconds)
+    shown = (*JUDGING, "units")
+    return [
+        Route("/v1/check", partial(_check, short), JUDGING, RECORD, "Judge one record", json_of("Result")),
+        Route(
+            "/v1/certificate",
+            partial(long.run, work.certificate),
+            (*shown, "format"),
+            RECORD,
+            "Write the certificate of one record",
+            DOCUMENTS,
+        ),
+        Route(
+            "/v1/gate",
+            partial(long.run, work.gate),
+            (*JUDGING, "encoding", "results"),
+            RECORDS,
+            "Judge a table, JSON Lines or an array of records",
+            json_of("Gate"),
+            REQUEST_BYTES,
+        ),
+        Route(
+            "/v1/solve",
+            partial(long.run, work.solve),
+            ("for", *shown),
+            RECORD,
+            "Find the values of one field with which a record passes",
+            json_of(),
+        ),
+        Route("/v1/packs", _packs, (), None, "List the rule packs", json_of()),
+        Route("/v1/schema", _schema, ("type",), None, "Give the JSON Schema of records", json_of()),
+        Route("/page/forms", _forms),
+        Route("/page/file", partial(short.run, page_data.read_file), (), RECORD),
+        Route("/page/preview", partial(short.run, page_data.preview), shown, RECORD),
+    ]
+
+
+async def _check(lane: Lane, order: Order) -> Answer:
+    if len(order.body) <= _SMALL_BYTES and _is_plain((job := work.read_job(order)).design.values):
+        return work.judge(job)
+    return await lane.run(work.check, order)
+
+
+def _is_plain(values: Mapping[str, Any]) -> bool:
+    """Without a series or a list of parts, a design is judged in about a millisecond at most."""
+    return not any(
+        isinstance(value[0] if isinstance(value, tuple) else value, Series | Part) for value in values.values()
+    )
+
+
+async def _packs(order: Order) -> Answer:
+    return Answer(to_json({"packs": [describe_pack(pack) for pack in work.library_of(order.pack_files).packs()]}))
+
+
+async def _schema(order: Order) -> Answer:
+    return Answer(to_json(design_schema(work.library_of(order.pack_files), order.options.type_name)))
+
+
+async def _forms(order: Order) -> Answer:
+    return Answer(to_json(page_data.forms(work.library_of(order.pack_files))))
+
+
+async def _health(request: Request) -> Response:
+    return Response(to_json({"status": "ok", "version": VERSION}), media_type="application/json")
+
+
+async def _page_file(name: str, request: Request) -> Response:
+    return Response(files(__package__).joinpath(name).read_bytes(), media_type=_PAGE[name], headers=_PAGE_HEADERS)
