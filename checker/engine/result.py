@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from checker.engine.binding import BoundPack, BoundRule
 from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin, outcome_of
 from checker.engine.pack import Severity
 from checker.engine.plan import Plan
-from checker.records import Design, Figure, Sort
+from checker.records import Absorber, Design, Figure, Sort
 from checker.records.keys import squash
 from checker.records.physics import NOTE
 from checker.records.unknown import Unknown, Ways
@@ -53,22 +53,23 @@ class RuleResult:
         return self.kind.si if self.kind else None
 
     def to_dict(self) -> dict[str, Any]:
-        plain = {"pack": self.pack, "id": self.id, "clause": self.clause, "title": self.title}
-        details = {
+        stored: dict[str, Any] = {
+            "pack": self.pack,
+            "id": self.id,
+            "clause": self.clause,
+            "title": self.title,
             "severity": self.severity,
             "status": self.status,
-            "blocks": self.blocks,
-            "value": self.value,
-            "comparison": self.comparison,
-            "limit": self.limit,
-            "unit": self.unit,
-            "margin": self.margin,
-            "missing": list(self.missing) or None,
-            "message": self.message,
             "basis": self.basis,
             "source": self.source,
         }
-        return plain | {key: item for key, item in details.items() if item is not None}
+        if self.status != "not_applicable":
+            for key in ("blocks", "value", "comparison", "limit", "unit", "margin", "message"):
+                if (item := getattr(self, key)) is not None:
+                    stored[key] = item
+            if self.missing:
+                stored["missing"] = list(self.missing)
+        return stored
 
 
 class Result:
@@ -212,8 +213,7 @@ def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Desig
     share = message = None
     missing: tuple[str, ...] = ()
     if unknown is not None:
-        missing = tuple(dict.fromkeys(name for way in unknown.ways for name in way if name in design.absorber.fields))
-        message = unknown.error or _mend(unknown.ways)
+        missing, message = _lack(unknown, design.absorber)
         if not unknown.error and all(name in design.values for name in missing):
             message = f"The {_listed(missing) if missing else 'record'} does not show this: see the notes."
     elif comparison and value is not None and limit is not None:
@@ -227,6 +227,12 @@ def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Desig
         comparison.sign if comparison else None, limit, comparison.kind if comparison else None, share, missing,
         message, rule.basis, rule.source,
     )  # fmt: skip
+
+
+@lru_cache(1024)
+def _lack(unknown: Unknown, absorber: Absorber) -> tuple[tuple[str, ...], str]:
+    fields = dict.fromkeys(name for way in unknown.ways for name in way if name in absorber.fields)
+    return tuple(fields), unknown.error or _mend(unknown.ways)
 
 
 def _mend(ways: Ways) -> str:
