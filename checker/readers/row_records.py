@@ -103,7 +103,11 @@ class RowReader:
         spelling = _mapped(column, cells) if column else self._usual_type
         title = self._types[0].title if self._types else None
         if spelling is None:
-            mend = "Fill it in" if title else 'Add a column "type", or a constant in a --map'
+            mend = (
+                "Fill it in, or remove a total or a remark"
+                if title
+                else 'Add a column "type", or a constant in a --map'
+            )
             types = ", ".join(absorbers.type_names())
             raise InputError(Problem(f"the row has no type. {mend}. The types are: {types}.", "type", title))
         try:

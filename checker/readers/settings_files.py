@@ -14,7 +14,7 @@ from checker.records.keys import is_empty, squash
 
 Keys = tuple[str | int, ...]
 
-_FORMAT_VERSION = 1
+_FORMAT_VERSION = "1"
 _MOST_PROBLEMS = 50
 
 
@@ -51,7 +51,7 @@ class SettingsFile:
                 self.refuse((*path, key), f"{name} is given twice. Keep one.")
             elif not is_empty(item):
                 entries[name] = item
-        if entries.get("format_version", _FORMAT_VERSION) != _FORMAT_VERSION:
+        if str(entries.get("format_version", _FORMAT_VERSION)) != _FORMAT_VERSION:
             self.refuse(("format_version",), f"this release reads format {_FORMAT_VERSION} only. Upgrade buffercheck.")
         return entries
 

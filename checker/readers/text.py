@@ -20,7 +20,7 @@ from checker.readers.code_pages import MOST_WORDS, foreign_part, foreign_words, 
 STANDARD_INPUT = "standard input"
 DAMAGE = "\uffff"
 """Stands for bytes that are not text, where the reading is to go on past them."""
-DAMAGED = "the text here is damaged, or in another encoding than the rest. Save the file as UTF-8."
+DAMAGED = "the text here is damaged, or in another encoding than the rest. Save it as UTF-8, or add --encoding."
 
 _BLOCK = 256 * 1024
 _HEAD = 4096

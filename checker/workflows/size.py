@@ -149,7 +149,7 @@ def start_draft(
         record, dropped = _lift_record(type_name, data, replaced, stated)
         job = load_job(record | stated, rules=rules, decimal=decimal)
         facts = job.plan.facts(job.design)
-        if unknown := unknown_among((facts["rated_speed"], facts["static_load"])):
+        if (unknown := unknown_among((facts["rated_speed"], facts["static_load"]))) is not None:
             raise InputError(f"the lift is not described in full. Add {', '.join(unknown.ways[0])}.")
     except InputError as error:
         raise InputError(*_placed(error.problems, name, stated)) from None

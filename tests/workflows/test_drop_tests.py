@@ -73,13 +73,13 @@ def test_a_trace_that_cannot_support_a_verdict(tmp_path, real_speed, faults, wor
 
 
 def test_a_coarse_trace_never_passes_a_mean_that_is_too_high():
-    drop, readings = simulated.power_law(9e4 / 0.1**1.3, 1.3, 765, 0.98, 0.3), []
+    drop, readings = simulated.power_law(9e4 / 0.1**1.3, 1.3, 765, 0.88, 0.3), []
     assert 1 < drop.mean_deceleration / G < 1.12
     for seed in range(40):
         time, reading = accelerometer(drop, rate=100, noise=0.05, seed=seed)
         test = {
             "mass": "765 kg",
-            "impact_speed": "0.98 m/s",
+            "impact_speed": "0.88 m/s",
             "trace": {"time_s": time, "acceleration [m/s^2]": reading},
         }
         result = checker.check(FOAM | {"drop_tests": [test]})
