@@ -22,6 +22,8 @@ let:
   high_level: 2.5 * g_n
 
 designs:
+  # It stores 1000 J and returns 750 J.
+  loop: {type: polyurethane_buffer, curve: {displacement_mm: [0, 50, 100, 50, 0], force_kN: [0, 10, 20, 5, 0]}}
   # 92.59 N/mm, so 9259 N at full stroke. With an index of 6, Wahl's factor is 1.2525.
   coil: {type: spring_buffer, stroke: 100 mm, wire_diameter: 20 mm, mean_diameter: 120 mm, active_coils: 10, shear_modulus: 80 GPa}
   # Linear and lossless, with ω = 20/s. A drop at v peaks at p = √(g² + v²ω²), returns at p/ω, stays above a level a for
@@ -105,6 +107,46 @@ rules:
     examples:
       - {expect: pass, design: coil, free_length: 300 mm}
       - {expect: fail, design: coil, free_length: 299 mm}
+
+  - id: coil-strength
+    title: Wire does not break at full stroke
+    types: [spring_buffer]
+    when: coiled and not given(allowable_shear_stress)
+    check: shear_stress <= (tensile_strength if given(tensile_strength) else 4000 * MPa)
+    basis: practice
+    source: unverified
+    reference: This project's own bound. No wire bears more in shear than in tension, and no record may state a stronger one
+    examples:
+      - {expect: pass, design: coil, tensile_strength: 443 MPa}
+      - {expect: fail, design: coil, tensile_strength: 442 MPa}
+      - {expect: fail, design: coil, stroke: 910 mm, limit: 4000 MPa}
+
+  - id: spring-stroke-plausible
+    title: Stroke is one that a spring buffer can have
+    types: [spring_buffer]
+    when: given(stroke) and stroke > 1 * m
+    check: stroke <= 2 * m
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, against a slip of the unit
+    examples:
+      - {expect: not_applicable, stroke: 1 m}
+      - {expect: pass, stroke: 1.01 m, limit: 2 m}
+      - {expect: error, stroke: 15 m}
+
+  - id: coil-described
+    title: A coil that is described in part has its wire diameter, without which it is not judged
+    types: [spring_buffer]
+    when: any_given(mean_diameter, active_coils, tensile_strength, allowable_shear_stress)
+    check: coiled
+    severity: warning
+    basis: practice
+    source: unverified
+    reference: This project's own rule
+    examples:
+      - {expect: pass, design: coil}
+      - {expect: warn, allowable_shear_stress: 600 MPa}
 
   - id: coil-stress-usual
     title: Wire stress is within the usual share of its strength
@@ -198,6 +240,20 @@ rules:
       - {expect: pass, curve: {displacement_mm: [0, 25, 100], force_kN: [0, 5, 39.5]}}
       - {expect: warn, curve: {displacement_mm: [0, 25, 100], force_kN: [0, 5, 40.5]}}
 
+  - id: pu-loss-agrees
+    title: Declared energy loss is not far above that of the measured curve
+    types: [polyurethane_buffer]
+    when: modelled and given(energy_loss) and given(curve) and curve_unloads
+    check: energy_loss <= curve_energy_loss + 0.1
+    severity: warning
+    basis: practice
+    source: unverified
+    reference: This project's own threshold
+    note: The declared loss is the one that is judged, and a greater one lowers the return speed.
+    examples:
+      - {expect: pass, design: loop, energy_loss: 0.3495}
+      - {expect: warn, design: loop, energy_loss: 0.3505}
+
   - id: pu-stopping-deceleration
     title: Mean deceleration to the first standstill
     types: [polyurethane_buffer]
@@ -266,6 +322,19 @@ rules:
     examples:
       - {expect: pass, certified_impact_speed: 2 m/s, stroke: 195 mm, limit: 10.3 m/s^2, value: 10.26 m/s^2}
       - {expect: warn, certified_impact_speed: 2 m/s, stroke: 194 mm}
+
+  - id: pu-certificate-plausible
+    title: Usable stroke can stop the certified impact speed
+    types: [polyurethane_buffer]
+    when: given(certified_impact_speed) and any_given(stroke, height)
+    check: certified_impact_speed**2 / (2 * usable_stroke) <= high_level
+    severity: warning
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, the level that may be passed only briefly
+    examples:
+      - {expect: pass, certified_impact_speed: 1 m/s, height: 80 mm, value: 6.944 m/s^2}
+      - {expect: warn, certified_impact_speed: 1 m/s, height: 20 mm}
 
   - id: test-mean-certain
     title: Traces are fine enough to show that the mean deceleration is met

@@ -8,7 +8,21 @@ from typing import TYPE_CHECKING
 from checker.absorbers._drops import DECELERATION_AXIS, TIME_AXIS
 from checker.absorbers._lift import MASS_RANGE, SPEED_RANGE, LiftBuffer
 from checker.errors import ModelError
-from checker.records import Conflict, Line, Part, Physics, Plot, Series, Window, choice, flag, items, quantity, series
+from checker.records import (
+    Conflict,
+    Facts,
+    Line,
+    Part,
+    Physics,
+    Plot,
+    Series,
+    Window,
+    choice,
+    flag,
+    items,
+    quantity,
+    series,
+)
 from checker.units import ACCELERATION, FREQUENCY, LENGTH, MASS, SPEED, TIME, show
 
 if TYPE_CHECKING:
@@ -17,6 +31,7 @@ if TYPE_CHECKING:
 OTHER_EVIDENCE = (("certified_min_mass", "certified_max_mass", "certified_impact_speed"), "drop_tests")
 """The ways, beside a model, to show the retardation."""
 
+_MODELS = ("design_mass", "orifices", "curve", "exponent")
 _ROUNDING = 1e-9
 
 
@@ -145,6 +160,14 @@ def tested_compression(measured_drops: Sequence[MeasuredDrop]) -> float:
 def tested_time_above(level: float, measured_drops: Sequence[MeasuredDrop]) -> float:
     """The longest time that a drop test spends above a level."""
     return max(drop.time_above(level) for drop in measured_drops)
+
+
+@physics.note
+def model_set_aside(facts: Facts) -> list[str]:
+    model = [name for name in _MODELS if name in facts.given]
+    if model and any(name in facts.given for name in (*OTHER_EVIDENCE[0], OTHER_EVIDENCE[1])):
+        return [f"The certificate or the drop tests are judged in place of the model, so {model[0]} is not."]
+    return []
 
 
 @physics.note

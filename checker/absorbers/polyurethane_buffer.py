@@ -14,6 +14,7 @@ from checker.mechanics.characteristic import Law, Polyline, PowerLaw
 from checker.mechanics.drop import Drop
 from checker.mechanics.elastic_drop import elastic_drop, speed_peak_compression, speed_return_compression
 from checker.records import (
+    YES_NO,
     Absorber,
     Conflict,
     Facts,
@@ -108,6 +109,12 @@ def law(facts: Facts) -> Law:
     if "full_stroke_force" not in facts.given:
         raise Missing("coefficient", "full_stroke_force")
     return PowerLaw(*facts.need("full_stroke_force", "usable_stroke", "exponent"))
+
+
+@physics.metric(YES_NO)
+def curve_unloads(measured: Measured) -> bool:
+    """The curve has an unloading that gives an energy loss."""
+    return measured[1] is not None
 
 
 @physics.metric(NUMBER)

@@ -70,7 +70,7 @@ def test_every_type(type_name):
 def test_two_ranges_in_a_users_pack(tmp_path):
     pack = "{id: own, always_for: [spring_buffer], rules: [{id: gap, check: abs(stroke - 200 * mm) >= 1 * mm}]}"
     ranges = checker.solve(SPRING, "stroke", rules=save(tmp_path, "own.yaml", pack)).ranges
-    assert [(each.low.text, each.high.text) for each in ranges] == [("135 mm", "199 mm"), ("201 mm", "20000 mm")]
+    assert [(each.low.text, each.high.text) for each in ranges] == [("135 mm", "199 mm"), ("201 mm", "2000 mm")]
 
 
 def test_what_stands_in_the_way(cli, tmp_path):
