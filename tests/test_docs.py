@@ -3,6 +3,7 @@ import shlex
 import shutil
 
 import pytest
+import yaml
 
 from checker.cli import COMMANDS
 from tests.designs import FIXTURES, ROOT
@@ -27,6 +28,7 @@ def test_links_lead_somewhere_and_the_readme_lists_every_page(page):
 def test_the_commands_of_the_readme(cli, tmp_path, monkeypatch):
     """Each runs, in order, and exits with 0 or with what its comment says. Output that is shown is the real one."""
     shutil.copytree(FIXTURES, tmp_path / "fixtures")
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
     ran = set()
     for block in re.findall(r"```(?:sh|console)\n(.*?)```", README, re.S):
@@ -51,3 +53,16 @@ def test_the_python_of_the_readme(tmp_path, monkeypatch, capsys):
     (program,) = re.findall(r"```python\n(.*?)```", README, re.S)
     exec(program, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*# (.*)", program)
+
+
+def test_the_steps_of_the_pipelines(cli, tmp_path, monkeypatch):
+    page = (ROOT / "docs" / "pipelines.md").read_text(encoding="utf-8")
+    gitlab, github = map(yaml.safe_load, re.findall(r"```yaml\n(.*?)```", page, re.S))
+    assert gitlab["buffers"]["artifacts"]["when"] == "always"
+    assert github["jobs"]["gate"]["permissions"]["security-events"] == "write"
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "exports").mkdir()
+    shutil.copy(FIXTURES / "parts-fail.csv", "exports")
+    shutil.copy(ROOT / "examples" / "plm-waivers.yaml", "waivers.yaml")
+    assert [cli(*line.split()).status for line in re.findall(r"buffercheck (gate .*)", page)] == [1, 1, 1]
+    assert {"results.jsonl", "junit.xml", "results.sarif"} <= {path.name for path in tmp_path.iterdir()}

@@ -27,7 +27,7 @@ class Verification:
     id: str | None = None
     revision: str | None = None
     judged_again: Verdict | None = None
-    """The verdict of the embedded record under the installed packs, whatever the certificate says."""
+    """The verdict of the embedded record under packs that were released, whatever the certificate says."""
     signer: str | None = None
     """Who signed, if the signature is sound and was traced to a trusted certificate."""
 

@@ -43,6 +43,12 @@ def installed_packs() -> dict[str, InstalledPack]:
     return {name.removesuffix(".yaml"): InstalledPack(name, entry.read_text(encoding="utf-8")) for name, entry in found}
 
 
+def released_hashes() -> dict[str, list[str]]:
+    """By id, the SHA-256 of each form that a pack has had in a release."""
+    hashes: dict[str, list[str]] = json.loads(files("checker.rules").joinpath("released.json").read_bytes())
+    return hashes
+
+
 def pack_files(paths: Iterable[Path]) -> list[Path]:
     """The named files, and the YAML files of the named folders."""
     found: dict[Path, Path] = {}

@@ -9,7 +9,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from checker.records.columns import Columns
 from checker.records.facts import Definition, Facts
+from checker.records.lists import Items
 from checker.records.model import Record, specs_of
 from checker.records.physics import Physics
 from checker.records.spec import Spec
@@ -81,6 +83,11 @@ class Design:
     absorber: Absorber
     values: Mapping[str, Any]
     """The fields that it gives, in SI."""
+
+    @property
+    def is_plain(self) -> bool:
+        """It has no series and no list of parts, so it is judged in about a millisecond at most."""
+        return not any(isinstance(self.absorber.fields[name], Columns | Items) for name in self.values)
 
     def to_dict(self) -> dict[str, Any]:
         """The resolved record: it names no file, and reads back as exactly these values."""

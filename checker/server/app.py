@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
 from importlib.resources import files
 from pathlib import Path
-from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 
 from checker.limits import REQUEST_BYTES
-from checker.records import Part, Series
 from checker.server import openapi, page_data, work
 from checker.server.lanes import Lane
 from checker.server.openapi import DOCUMENTS, RECORD, RECORDS, json_of
@@ -90,16 +88,9 @@ def _routes(seconds: float) -> list[Route]:
 
 
 async def _check(lane: Lane, order: Order) -> Answer:
-    if len(order.body) <= _SMALL_BYTES and _is_plain((job := work.read_job(order)).design.values):
+    if len(order.body) <= _SMALL_BYTES and (job := work.read_job(order)).design.is_plain:
         return work.judge(job)
     return await lane.run(work.check, order)
-
-
-def _is_plain(values: Mapping[str, Any]) -> bool:
-    """Without a series or a list of parts, a design is judged in about a millisecond at most."""
-    return not any(
-        isinstance(value[0] if isinstance(value, tuple) else value, Series | Part) for value in values.values()
-    )
 
 
 async def _packs(order: Order) -> Answer:

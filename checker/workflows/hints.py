@@ -15,8 +15,8 @@ from checker.workflows.solve_trials import OutOfTime, Trials
 from checker.writers.solution_console import range_text
 
 _MOST_HINTS = 4
-# Of processor time. Closed forms and drops need a small part of it; it is there for slow simulations.
-_SECONDS = 0.5
+# Of processor time, for a design with a series or a list, which may be slow to judge.
+_SECONDS = 1.0
 
 
 def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None = None) -> list[str]:
@@ -24,7 +24,7 @@ def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None
 
     What the unmet rules judge comes before what sets their limits, and then the smaller change first.
     """
-    deadline = time.thread_time() + _SECONDS
+    deadline = math.inf if result.design.is_plain else time.thread_time() + _SECONDS
     design, found, unfinished = result.design, [], []
     blocking = [bound for bound, rule in zip(result.plan.rules, result.rules, strict=True) if rule.blocks]
     judged = {getattr(bound.comparison.value.tree, "id", None) for bound in blocking if bound.comparison}

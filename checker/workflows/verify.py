@@ -23,7 +23,7 @@ from checker.engine.verification import Finding, Verification
 from checker.errors import InputError, SetupError, printable, quoted
 from checker.limits import SERIES_BYTES
 from checker.readers.json_data import parse_json
-from checker.readers.packs import installed_packs, parse_pack
+from checker.readers.packs import installed_packs, parse_pack, released_hashes
 from checker.readers.pdf import Pdf, read_pdf
 from checker.readers.signatures import read_signatures, read_trusted
 from checker.readers.text import read_bytes
@@ -162,8 +162,12 @@ def _pack_findings(packs: Sequence[Pack]) -> Iterator[Finding]:
     for pack in packs:
         if _is_installed(pack):
             yield Finding("packs", True, f"{pack.id} is the installed pack.")
+        elif pack.installed and pack.sha256 in released_hashes().get(pack.id, ()):
+            yield Finding(
+                "packs", None, f"{pack.id} is that of an earlier release. Check the design again for today's."
+            )
         elif pack.installed:
-            yield Finding("packs", False, f"{pack.id} is not the installed pack: altered, or from another release.")
+            yield Finding("packs", False, f"{pack.id} is not the installed pack: altered, or from a later release.")
         elif squash(pack.title) in {squash(entry.pack.title) for entry in installed_packs().values()}:
             yield Finding("packs", False, f"{pack.id} is the issuer's own, but bears the title of an installed pack.")
         else:
