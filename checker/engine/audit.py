@@ -72,6 +72,7 @@ class Audit:
         self.warnings: Counter[RuleKey] = Counter()
         self.unjudged: Counter[tuple[RuleKey, str]] = Counter()
         self.gaps: Counter[str] = Counter()
+        self.defaults: Counter[tuple[str, str]] = Counter()
         self.margins: Counter[int] = Counter()
         """The governing ones of the records that pass or fail, by step."""
         self.blocking = self.waived = self.strict = 0
@@ -96,6 +97,8 @@ class Audit:
         self.waived += is_waived(line)
         for gap in line.get("gaps", ()):
             self.gaps[gap] += 1
+        for name, value in line["defaults"].items():
+            self.defaults[name, str(value).lower() if isinstance(value, bool) else str(value)] += 1
         self._add_packs(line)
         for rule in line["rules"]:
             if rule["status"] not in ("pass", "not_applicable"):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, NamedTuple, NoReturn
 
@@ -37,6 +37,8 @@ class Screening:
     """Of every rule of the plan, in its order."""
     packs: frozenset[str]
     """Those of which a rule applies."""
+    defaults: tuple[str, ...] = ()
+    """Those that its rules read, each as "name = value". Only `screen` gives them."""
 
 
 class Plan:
@@ -76,7 +78,7 @@ class Plan:
         facts = Facts(values)
         facts.given, facts.definitions = values, self.definitions
         answers = tuple([ask(facts) for ask in shape.questions])
-        return shape.screenings.get(answers) or shape.learn(answers)
+        return shape.screenings.get(answers) or shape.learn(answers, facts)
 
     def _conclude(self, statuses: tuple[Status, ...]) -> Screening:
         pairs = list(zip(self.rules, statuses, strict=True))
@@ -126,7 +128,7 @@ class _Shape:
         self._fixed: list[Status | Rule] = []
         self.questions: list[Callable[[Facts], Any]] = []
         self.screenings: dict[tuple[Any, ...], Screening] = {}
-        probe = facts_of({}, plan.definitions | dict.fromkeys(given, _varies))
+        probe = self._probe = facts_of({}, plan.definitions | dict.fromkeys(given, _varies))
         probe.given = given
         for bound in plan.rules:
             try:
@@ -135,12 +137,17 @@ class _Shape:
                 self._fixed.append(bound.rule)
                 self.questions.append(_question(bound, probe))
 
-    def learn(self, answers: tuple[Any, ...]) -> Screening:
+    def learn(self, answers: tuple[Any, ...], facts: Facts) -> Screening:
         remaining = iter(answers)
         statuses = [fixed if isinstance(fixed, str) else _status(fixed, next(remaining)) for fixed in self._fixed]
         if len(self.screenings) >= _MOST_SCREENINGS:
             self.screenings.clear()
-        screening = self.screenings[answers] = self._plan.conclude(tuple(statuses))
+        absorber = self._plan.absorber
+        read = (
+            name for name in absorber.defaults if name not in facts.given and (name in facts or name in self._probe)
+        )
+        defaults = tuple(f"{name} = {absorber.fields[name].show(absorber.defaults[name])}" for name in read)
+        screening = self.screenings[answers] = replace(self._plan.conclude(tuple(statuses)), defaults=defaults)
         return screening
 
 

@@ -30,6 +30,7 @@ class Tally:
     stopping: Counter[str] = field(default_factory=Counter)
     unmet: Counter[Unmet] = field(default_factory=Counter)
     skipped: Counter[str] = field(default_factory=Counter)
+    defaults: Counter[str] = field(default_factory=Counter)
     kinds: Counter[str] = field(default_factory=Counter)
     """Of the records that are waived, new, mended or shrunk."""
     examples: dict[str, list[Line]] = field(default_factory=dict)
@@ -41,6 +42,7 @@ class Tally:
         """Records whose figures nobody needs."""
         self.verdicts[screening.verdict] += records
         self.packs |= screening.packs
+        self.defaults.update(dict.fromkeys(screening.defaults, records))
         if screening.verdict != "pass":
             self.stopping[screening.verdict] += records
         for bound, status, _ in screening.findings:
@@ -63,7 +65,7 @@ class Tally:
             shown.append(line)
 
     def merge(self, later: Tally) -> None:
-        for name in ("verdicts", "stopping", "unmet", "skipped", "kinds", "packs", "waivers_met"):
+        for name in ("verdicts", "stopping", "unmet", "skipped", "defaults", "kinds", "packs", "waivers_met"):
             getattr(self, name).update(getattr(later, name))
         for kind, lines in later.examples.items():
             for line in lines:
@@ -123,6 +125,7 @@ class GateSummary:
             "blocking": self.blocking,
             "waived": self.waived,
             "skipped": dict(sorted(self.tally.skipped.items())),
+            "defaults": dict(sorted(self.tally.defaults.items())),
             "packs": sorted(self.tally.packs),
             "unmet": [rule._asdict() | {"records": records} for rule, records in self.unmet],
             "unused_waivers": listed(self.unused_waivers),

@@ -90,5 +90,5 @@ def _fault(column: Column, absorber: Absorber, names: ColumnNames, present: set[
     if column.entry or (other and "_" in other):
         return f"{absorber.name} has no field {other or quoted(key)}. Check the type and the unit, or empty the cell."
     if meant := slip_of(key, absorber, present):
-        return f"this nearly spells the field {meant}. Name it so, with one known unit or none. {_KEEP_IT}"
+        return f"this looks like the field {meant}. Name it so, with one known unit or none. {_KEEP_IT}"
     return None

@@ -128,7 +128,7 @@ class PartParser:
             if hint := nearest(squashed, self._specs):
                 return f"no such field.{hint}"
         if "attributes" in self._specs:
-            return 'no such field for this type. Data of your own goes under "attributes".'
+            return 'no such field for this type. `buffercheck schema TYPE` lists them; your own go under "attributes".'
         return f"no such field. The fields here are: {', '.join(self._specs)}."
 
 

@@ -83,6 +83,11 @@ def summary_tables(audit: Audit) -> dict[str, Table]:
         "gaps": Table(
             "Records of which nothing was judged", (Column("Why"), _count("Records")), audit.gaps.most_common()
         ),
+        "defaults": Table(
+            "Defaults that stood in for absent fields",
+            (Column("Field"), Column("Value"), _count("Records")),
+            [(*default, records) for default, records in audit.defaults.most_common()],
+        ),
         "not_covered": Table(
             "Not covered by the packs",
             (Column("Pack", 34), Column("Clause", 24), Column("Subject")),

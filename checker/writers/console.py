@@ -28,7 +28,8 @@ def print_result(out: Console, result: Result, system: UnitSystem = "si", hints:
         out.print(_rule_table(shown, name, system))
     if (governing := result.governing) and governing.margin is not None:
         out.print()
-        out.print(plain(f"Governing margin: {show_margin(governing.margin)}, {name(governing)}"))
+        heading = "Least margin so far" if result.verdict == "incomplete" else "Governing margin"
+        out.print(plain(f"{heading}: {show_margin(governing.margin)}, {name(governing)}"))
 
     section(out, "Not met", (f"{name(r)}: {r.title}" for r in rules if r.status in ("fail", "warn")))
     section(out, "To pass", hints)

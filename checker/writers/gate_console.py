@@ -45,6 +45,8 @@ def print_summary(out: Console, summary: GateSummary, units: UnitSystem = "si") 
     section(out, "Unused waivers, which meet no failure", _waivers(summary.unused_waivers))
     skipped = sorted(tally.skipped.items(), key=lambda pair: (-pair[1], pair[0]))
     section(out, f"Skipped by the map ({summary.skipped:,})", _capped([f"{n:,} where {why}" for why, n in skipped]))
+    defaults = ", ".join(f"{default} (in {records:,})" for default, records in sorted(tally.defaults.items()))
+    section(out, "Defaults used", filter(None, [defaults]))
     if tally.unmet:
         grid = table("Records", "Status", "Rule", "Clause", right=("Records",))
         for rule, records in summary.unmet:

@@ -55,7 +55,7 @@ def test_the_verdict_follows_the_typing_by_keyboard_alone(page):
     verdict_is(page, "FAIL")
     # 80 mm against 0.135 × 0.8² = 86.4 mm.
     expect(page.locator("#summary")).to_contain_text("-7.4 %")
-    expect(page.locator("#findings")).to_contain_text("stroke at 86.4 mm or more")
+    expect(page.locator("#findings")).to_contain_text("stroke from 86.4 mm")
     expect(page.locator("#findings svg")).to_have_count(3)
     page.keyboard.press("Tab")
     page.keyboard.type("in")

@@ -221,3 +221,8 @@ def test_an_interrupted_run_leaves_nothing(tmp_path):
 def test_users_text_cannot_steer_the_terminal(cli, tmp_path):
     run = cli("gate", save(tmp_path, "a.jsonl", [SHORT | {"id": "\x1b[2J[red]x"}, BROKEN | {"\x1b[1m": 1}]))
     assert ("\x1b" in run.out, "\\x1b[2J[red]x" in run.out) == (False, True)
+
+
+def test_the_summary_names_the_defaults_that_were_used(cli, tmp_path):
+    records = save(tmp_path, "a.jsonl", [without(GOOD, "count")] * 20 + [GOOD])
+    assert "count = 1 (in 20), serves = car (in 21)" in cli("gate", records).out
