@@ -184,17 +184,17 @@ def _treatment(drop: MeasuredDrop) -> str:
 
 
 @physics.plot
-def trace_plots(drop_tests: Sequence[DropTest], measured_drops: Sequence[MeasuredDrop]) -> list[Plot]:
+def trace_plots(measured_drops: Sequence[MeasuredDrop]) -> list[Plot]:
     """Each drop test's deceleration against time."""
     plots = []
-    for number, (test, drop) in enumerate(zip(drop_tests, measured_drops, strict=True), 1):
+    for number, drop in enumerate(measured_drops, 1):
         start, end = drop.window
         shown = slice(*drop.time.searchsorted([start - 0.3 * (end - start), end + 0.7 * (end - start)]))
         lines = (
             Line("Measured", drop.time[shown], drop.deceleration[shown]),
             Line("Mean", [start, end], [drop.mean_deceleration] * 2),
         )
-        title = f"Drop test {number}: {show(test.mass, MASS)} at {show(test.impact_speed, SPEED)}"
+        title = f"Drop test {number}"
         window = Window("Window of the mean", start, end)
         plots.append(Plot(title, TIME_AXIS, DECELERATION_AXIS, lines, (), (window,), "S" + _treatment(drop)[1:]))
     return plots
