@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple, NoReturn
 
 from checker.engine.binding import BoundPack, BoundRule
-from checker.engine.outcome import Block, Status, Verdict, applies, blocks, outcome_of, status_of
+from checker.engine.outcome import Block, Outcome, Status, Verdict, applies, blocks, outcome_of, status_of
 from checker.engine.pack import Pack, Rule
 from checker.records import Absorber, Design, Facts
 from checker.records.facts import facts_of
@@ -70,15 +70,23 @@ class Plan:
     def screen(self, design: Design) -> Screening:
         """The verdict that a full `Result` has, at a fraction of its cost."""
         values = design.values
-        shape = self._shapes.get(tuple(values))
-        if shape is None:
-            if len(self._shapes) >= _MOST_SHAPES:
-                self._shapes.clear()
-            shape = self._shapes[tuple(values)] = _Shape(self, tuple(values))
+        shape = self._shapes.get(tuple(values)) or self._new_shape(tuple(values))
         facts = Facts(values)
         facts.given, facts.definitions = values, self.definitions
         answers = tuple([ask(facts) for ask in shape.questions])
         return shape.screenings.get(answers) or shape.learn(answers, facts)
+
+    def outcomes(self, design: Design) -> tuple[Facts, list[Outcome]]:
+        """Of every rule, with the facts that they read."""
+        given, facts = tuple(design.values), self.facts(design)
+        shape = self._shapes.get(given) or self._new_shape(given)
+        facts.update(shape.probe)
+        return facts, [fixed or outcome_of(bound, facts) for bound, fixed in zip(self.rules, shape.fixed, strict=True)]
+
+    def _new_shape(self, given: tuple[str, ...]) -> _Shape:
+        if len(self._shapes) >= _MOST_SHAPES:
+            self._shapes.clear()
+        return self._shapes.setdefault(given, _Shape(self, given))
 
     def _conclude(self, statuses: tuple[Status, ...]) -> Screening:
         pairs = list(zip(self.rules, statuses, strict=True))
@@ -119,33 +127,32 @@ def _varies(facts: Facts) -> NoReturn:
 class _Shape:
     """The plan for all designs that give one set of fields.
 
-    Each rule is tried once with the given values hidden. One that finishes without reading any has the same status
+    Each rule is tried once with the given values hidden. One that finishes without reading any has the same outcome
     for every such design, and is not evaluated again.
     """
 
     def __init__(self, plan: Plan, given: tuple[str, ...]) -> None:
         self._plan = plan
-        self._fixed: list[Status | Rule] = []
+        self.fixed: list[Outcome | None] = []
         self.questions: list[Callable[[Facts], Any]] = []
         self.screenings: dict[tuple[Any, ...], Screening] = {}
-        probe = self._probe = facts_of({}, plan.definitions | dict.fromkeys(given, _varies))
+        probe = self.probe = facts_of({}, plan.definitions | dict.fromkeys(given, _varies))
         probe.given = given
         for bound in plan.rules:
             try:
-                self._fixed.append(outcome_of(bound, probe).status)
+                self.fixed.append(outcome_of(bound, probe))
             except _Varies:
-                self._fixed.append(bound.rule)
+                self.fixed.append(None)
                 self.questions.append(_question(bound, probe))
 
     def learn(self, answers: tuple[Any, ...], facts: Facts) -> Screening:
         remaining = iter(answers)
-        statuses = [fixed if isinstance(fixed, str) else _status(fixed, next(remaining)) for fixed in self._fixed]
+        pairs = zip(self._plan.rules, self.fixed, strict=True)
+        statuses = [fixed.status if fixed else _status(bound.rule, next(remaining)) for bound, fixed in pairs]
         if len(self.screenings) >= _MOST_SCREENINGS:
             self.screenings.clear()
         absorber = self._plan.absorber
-        read = (
-            name for name in absorber.defaults if name not in facts.given and (name in facts or name in self._probe)
-        )
+        read = (name for name in absorber.defaults if name not in facts.given and (name in facts or name in self.probe))
         defaults = tuple(f"{name} = {absorber.fields[name].show(absorber.defaults[name])}" for name in read)
         screening = self.screenings[answers] = replace(self._plan.conclude(tuple(statuses)), defaults=defaults)
         return screening

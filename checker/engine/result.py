@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from operator import attrgetter
 from typing import Any
 
 from checker.engine.binding import BoundPack, BoundRule
-from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin, outcome_of
+from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin
 from checker.engine.pack import Severity
 from checker.engine.plan import Plan
 from checker.records import Absorber, Design, Figure, Sort
@@ -20,6 +21,8 @@ from checker.version import VERSION
 
 RESULT_FORMAT_VERSION = 1
 
+_DETAILS = ("blocks", "value", "comparison", "limit", "unit", "margin", "message")
+_details = attrgetter(*_DETAILS)
 _ORDER: Sequence[Status] = ("fail", "error", "missing", "warn", "pass", "undeclared", "not_applicable")
 
 
@@ -64,8 +67,8 @@ class RuleResult:
             "source": self.source,
         }
         if self.status != "not_applicable":
-            for key in ("blocks", "value", "comparison", "limit", "unit", "margin", "message"):
-                if (item := getattr(self, key)) is not None:
+            for key, item in zip(_DETAILS, _details(self), strict=True):
+                if item is not None:
                     stored[key] = item
             if self.missing:
                 stored["missing"] = list(self.missing)
@@ -80,10 +83,10 @@ class Result:
     """
 
     def __init__(self, design: Design, plan: Plan) -> None:
-        self.design, self.plan, self.facts = design, plan, plan.facts(design)
-        self.rules = tuple(
-            _rule_result(bound, outcome_of(bound, self.facts), plan.strict, design) for bound in plan.rules
-        )
+        self.design, self.plan = design, plan
+        self.facts, outcomes = plan.outcomes(design)
+        pairs = zip(plan.rules, outcomes, strict=True)
+        self.rules = tuple([_rule_result(bound, outcome, plan.strict, design) for bound, outcome in pairs])
         screening = plan.conclude(tuple([rule.status for rule in self.rules]))
         self.verdict: Verdict = screening.verdict
         self.gaps = screening.gaps
@@ -164,7 +167,7 @@ class Result:
             if isinstance(sort, Kind) and isinstance(value, int | float) and value - value == 0:
                 figures.append(Figure(name, value, sort))
             elif isinstance(sort, Sort) and sort.figures:
-                figures += (replace(figure, name=f"{name}.{figure.name}") for figure in sort.figures(value))
+                figures += (figure._replace(name=f"{name}.{figure.name}") for figure in sort.figures(value))
         return figures
 
     def to_dict(self) -> dict[str, Any]:

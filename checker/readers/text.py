@@ -94,6 +94,8 @@ def decode(data: bytes, name: str, *, encoding: str | None = None) -> Decoded:
     >>> decode('{"manufacturer": "Dźwigi Łódź"}'.encode("cp1250"), "a.json")
     Decoded(text='{"manufacturer": "Dźwigi Łódź"}', encoding='cp1250', guessed=True)
     """
+    if not encoding and data.startswith(b'{"') and data.isascii() and b"\0" not in data:
+        return Decoded(data.decode("ascii"), "utf-8", guessed=False)
     decoder = _Decoder(name, encoding)
     text = decoder.feed(data, final=True)
     return Decoded(text, decoder.encoding or "utf-8", decoder.guessed)

@@ -17,6 +17,8 @@ from checker.records.physics import Physics
 from checker.records.spec import Spec
 from checker.records.unknown import Missing, Unknown
 
+_canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":")).encode
+
 
 @dataclass(frozen=True, eq=False)
 class Absorber:
@@ -36,6 +38,10 @@ class Absorber:
     @cached_property
     def defaults(self) -> dict[str, Any]:
         return {name: spec.default for name, spec in self.fields.items() if spec.default is not None}
+
+    @cached_property
+    def long_fields(self) -> frozenset[str]:
+        return frozenset(name for name, spec in self.fields.items() if isinstance(spec, Columns | Items))
 
     @cached_property
     def definitions(self) -> dict[str, Definition]:
@@ -87,7 +93,7 @@ class Design:
     @property
     def is_plain(self) -> bool:
         """It has no series and no list of parts, so it is judged in about a millisecond at most."""
-        return not any(isinstance(self.absorber.fields[name], Columns | Items) for name in self.values)
+        return self.absorber.long_fields.isdisjoint(self.values)
 
     def to_dict(self) -> dict[str, Any]:
         """The resolved record: it names no file, and reads back as exactly these values."""
@@ -100,4 +106,4 @@ class Design:
         """Of the values in SI, so that it does not depend on how the file was spelt, ordered or encoded."""
         fields = self.absorber.fields
         plain = {"type": self.absorber.name} | {name: fields[name].fingerprint(v) for name, v in self.values.items()}
-        return hashlib.sha256(json.dumps(plain, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+        return hashlib.sha256(_canonical(plain).encode()).hexdigest()

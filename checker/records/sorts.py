@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.units import Kind
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     """A named number for a report, in SI."""
 
     name: str

@@ -9,7 +9,7 @@ from pathlib import Path
 from tests.designs import SPRING
 from tests.service import serving
 
-CLIENTS, SECONDS, TURNS = 32, 30, 3
+CLIENTS, SECONDS, TURNS = 32, 30, 10
 ECHO = """
 import socket, sys, uvicorn
 from fastapi import FastAPI
@@ -54,6 +54,5 @@ if __name__ == "__main__":
                 sizes.append(memory(process))
     for name, (_, _, (answered, failed), sizes) in services.items():
         share = answered / services["echo"][2][0]
-        print(
-            f"{name:6} {answered / SECONDS:6,.0f}/s  {share:.2f} times  {failed} failed  MiB after each turn: {sizes}"
-        )
+        memory_used = f"{sizes[0]} MiB after the first turn, {sizes[-1]} after the last"
+        print(f"{name:6} {answered / SECONDS:6,.0f}/s  {share:.2f} times  {failed} failed  {memory_used}")

@@ -11,11 +11,12 @@ from jsonschema import Draft202012Validator
 import checker
 from checker import absorbers
 from checker.engine.designs import DesignParser
+from checker.engine.outcome import outcome_of
 from checker.records import Design
 from checker.records.numeric import Quantity
 from checker.workflows.catalogue import design_schema, new_design, result_schema
 from checker.workflows.check import load_job, load_library
-from tests.designs import SPRING, fixture_files, read
+from tests.designs import SPRING, fixture_files, read, without
 
 every_fixture = pytest.mark.parametrize("path", fixture_files(), ids=lambda path: path.stem)
 
@@ -139,3 +140,12 @@ def test_an_unknown_standard_comes_with_the_record_s_own_problems():
     with pytest.raises(checker.InputError) as caught:
         checker.check(SPRING | {"stroke": 140}, "en81-2O")
     assert [problem.field for problem in caught.value.problems] == ["standards", "stroke"]
+
+
+@pytest.mark.parametrize("path", fixture_files(), ids=lambda path: path.stem)
+def test_rules_that_are_settled_by_which_fields_are_given_come_out_as_if_evaluated(path):
+    job = load_job(path)
+    for absent in job.design.values:
+        design = Design(job.design.absorber, without(job.design.values, absent))
+        facts = job.plan.facts(design)
+        assert job.plan.outcomes(design)[1] == [outcome_of(bound, facts) for bound in job.plan.rules]
