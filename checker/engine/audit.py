@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from bisect import insort
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from typing import Any, Generic, NamedTuple, TypeVar
+from operator import itemgetter
+from typing import Any, Generic, TypeVar
 
 from checker.engine.lines import Line, StoredRule, applied_packs, is_waived
 
@@ -43,12 +44,10 @@ class Least(Generic[_T]):
         return self.count - len(self._kept)
 
 
-class RuleKey(NamedTuple):
-    pack: str
-    id: str
-    clause: str | None
-    basis: str
-    title: str
+RULE_KEY = ("pack", "id", "clause", "basis", "title")
+RuleKey = tuple[Any, ...]
+"""What a stored rule has under those keys."""
+_rule_key = itemgetter(*RULE_KEY)
 
 
 @dataclass
@@ -61,14 +60,14 @@ class Unmet:
 class Audit:
     def __init__(self) -> None:
         self.verdicts: Counter[str] = Counter()
-        self.by_type: dict[str, Counter[str]] = {}
+        self.by_type: dict[str, Counter[str]] = defaultdict(Counter)
         self.files: Counter[str] = Counter()
         self.dates: set[str] = set()
         self.releases: set[str] = set()
         self.packs: dict[tuple[str, str], dict[str, Any]] = {}
         """By id and hash, each as it is stored, with the number of `records` to which a rule of it applied."""
         self.not_covered: dict[tuple[str, str | None, str], None] = {}
-        self.failures: dict[RuleKey, Unmet] = {}
+        self.failures: dict[RuleKey, Unmet] = defaultdict(Unmet)
         self.warnings: Counter[RuleKey] = Counter()
         self.unjudged: Counter[tuple[RuleKey, str]] = Counter()
         self.gaps: Counter[str] = Counter()
@@ -91,7 +90,7 @@ class Audit:
         if verdict == "invalid":
             self.invalid.add(line)
             return
-        self.by_type.setdefault(line["type"], Counter())[verdict] += 1
+        self.by_type[line["type"]][verdict] += 1
         self.releases.add(line.get("buffercheck_version", "?"))
         self.strict += line["strict"]
         self.waived += is_waived(line)
@@ -124,13 +123,13 @@ class Audit:
                     self.not_covered[pack["id"], entry.get("clause"), entry.get("title", "")] = None
 
     def _add_rule(self, line: Line, rule: StoredRule) -> None:
-        key = RuleKey(rule["pack"], rule["id"], rule["clause"], rule["basis"], rule["title"])
+        key = _rule_key(rule)
         if rule["status"] in _UNJUDGED:
             self.unjudged[key, rule["status"]] += 1
         elif "blocks" not in rule:
             self.warnings[key] += 1
         else:
-            unmet = self.failures.setdefault(key, Unmet())
+            unmet = self.failures[key]
             unmet.records += 1
             unmet.waived += "waiver" in rule
             if "margin" in rule:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from checker.engine.audit import MARGIN_STEP, MARGIN_STEPS, Audit, RuleKey
+from checker.engine.audit import MARGIN_STEP, MARGIN_STEPS, RULE_KEY, Audit, RuleKey
 from checker.engine.lines import VERDICTS, Line, StoredRule, blockers, is_waived, rule_name
 from checker.records import Axis, Plot
 from checker.records import Line as PlotLine
@@ -39,7 +39,8 @@ _FIGURES = (Column("Provided", 22, True), Column("Required", 25, True), Column("
 
 
 def _rule_cells(key: RuleKey) -> tuple[str, str]:
-    return clause_of(key._asdict()), f"{key.title} ({key.pack}/{key.id})"
+    rule = dict(zip(RULE_KEY, key, strict=True))
+    return clause_of(rule), f"{rule['title']} ({rule_name(rule)})"
 
 
 def summary_tables(audit: Audit) -> dict[str, Table]:

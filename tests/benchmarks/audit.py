@@ -9,7 +9,10 @@ from tests.benchmarks.gate import save
 from tests.benchmarks.processes import COMMAND, race
 from tests.designs import SPRING
 
-READ = "import json, sys\nfor line in open(sys.argv[1]): json.loads(line)"
+READERS = {
+    "reading with validation": "from checker.readers.results import read_results\nfor _ in read_results(FILE): pass",
+    "json.loads alone": "import json\nfor line in open(FILE): json.loads(line)",
+}
 
 
 def stored(folder, count):
@@ -23,10 +26,12 @@ if __name__ == "__main__":
     with TemporaryDirectory() as temporary:
         few, many = (stored(Path(temporary), count) for count in (1_000, 100_000))
         audit = [COMMAND, "audit", "--pdf", f"{temporary}/audit.pdf"]
-        results = race(
-            {"1,000": [*audit, few], "100,000": [*audit, many], "json.loads": [sys.executable, "-c", READ, many]}, 3
-        )
+        readers = {
+            name: [sys.executable, "-c", code.replace("FILE", repr(str(many)))] for name, code in READERS.items()
+        }
+        results = race({"1,000": [*audit, few], "100,000": [*audit, many], **readers}, 5)
     for name, (seconds, memory, _) in results.items():
-        print(f"{name:12} {seconds:5.2f} s  {memory:.0f} MiB")
-    small, large, reading = (seconds for seconds, _, _ in results.values())
-    print(f"Beyond the reading, 100,000 take {(large - reading) / small:.2f} times what 1,000 do.")
+        print(f"{name:24} {seconds:5.2f} s  {memory:.0f} MiB")
+    for name in READERS:
+        beyond = results["100,000"][0] - results[name][0]
+        print(f"Beyond {name}, 100,000 take {beyond / results['1,000'][0]:.2f} times what 1,000 do.")

@@ -69,7 +69,7 @@ def save(path, records):
     return path
 
 
-def report(processes, records, rounds=1):
+def report(processes, records, rounds=3):
     results = race(processes, rounds)
     first = next(iter(results.values()))[0]
     for name, (seconds, memory, output) in results.items():
@@ -93,7 +93,7 @@ def main(folder):
         "gate --jobs 2": [*gate, lines, "--jobs", "2"],
         "gate, from CSV": [*gate, table],
     }
-    outputs = report(processes, RECORDS, 5)
+    outputs = report(processes, RECORDS, 9)
     assert outputs[2] == outputs[3]
     assert len({re.findall(r"(\d+) pass", output)[-1] for output in outputs}) == 1
 
