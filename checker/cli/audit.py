@@ -8,6 +8,7 @@ import typer
 from checker.cli import options, signing
 from checker.errors import InputError
 from checker.workflows import audit as workflow
+from checker.writers.line_wording import counted
 
 
 def audit(
@@ -24,5 +25,5 @@ def audit(
         raise InputError("Name a report to write: --pdf FILE, --html FILE or --xlsx FILE.")
     signer = signing.signer(sign, password_file, [pdf, html, xlsx], writes_pdf=pdf is not None)
     counts = workflow.audit(results, pdf=pdf, html=html, xlsx=xlsx, units=units, signer=signer)
-    print(f"{sum(counts.values())} records: {', '.join(f'{count} {verdict}' for verdict, count in counts.items())}")
+    print(counted(counts))
     options.say(f"Report written to {', '.join(str(path) for path in (pdf, html, xlsx) if path)}.")

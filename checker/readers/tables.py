@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import chain, islice
 
 from checker import absorbers
@@ -12,10 +11,12 @@ from checker.errors import InputError
 from checker.readers.batches import Cells, Header, Origin, TableBatch
 from checker.readers.column_names import ColumnNames
 from checker.readers.delimited import TOP_ROWS, Row
+from checker.records.keys import squash
 from checker.units import DecimalMark, find_units
 
 # Rows are streamed, so only these can settle the decimal mark.
 _EVIDENCE_ROWS = 5_000
+_WIDEST_TITLE = 4
 # The mark can be no other than a decimal one: not before three digits, or after a zero, or after the other mark.
 _PROOF = r"[-+−]?(?:[0-9 ]*M(?:[0-9]{1,2}|[0-9]{4,})|0M[0-9]+|[0-9]+(?:G[0-9]{3})+M[0-9]+)(?![0-9.,])"
 _POINT = re.compile(_PROOF.replace("M", r"\.").replace("G", ","))
@@ -36,7 +37,7 @@ class NoHeader(InputError):
 def table_batches(rows: Iterator[Row], origin: Origin, names: ColumnNames, size: int) -> Iterator[TableBatch]:
     """Raises NoHeader."""
     filled = (row for row in rows if isinstance(row[2], str) or any(map(_text, row[2])))
-    titles = _find_header(filled, names)
+    titles, strays = _find_header(filled, names)
     ahead = list(islice(filled, _EVIDENCE_ROWS))
     measured = [position for position, title in enumerate(titles) if names.holds_numbers(title)]
     units = _units(ahead[0][2], titles, measured) if ahead else ()
@@ -44,7 +45,9 @@ def table_batches(rows: Iterator[Row], origin: Origin, names: ColumnNames, size:
     header = Header(titles, units, _decimal_mark(ahead, measured))
     # A report repeats its header on every page.
     marks = {heading[0] for heading in headings}
+    records: Iterator[Row]
     records = (row for row in chain(ahead, filled) if _text(row[2][0]) not in marks or _texts(row[2]) not in headings)
+    records = chain(strays, records)
     while batch := list(islice(records, size)):
         yield TableBatch(origin, header, batch)
 
@@ -57,17 +60,23 @@ def _texts(cells: Cells) -> list[str]:
     return [" ".join(str(cell).split()) for cell in cells]
 
 
-def _find_header(rows: Iterator[Row], names: ColumnNames) -> tuple[str, ...]:
-    names_a_type = False
-    for _, _, cells in islice(rows, TOP_ROWS):
+def _find_header(rows: Iterator[Row], names: ColumnNames) -> tuple[tuple[str, ...], list[Row]]:
+    """The header, and the refusals of the rows above it that look like records."""
+    names_a_type, strays = False, list[Row]()
+    for number, line, cells in islice(rows, TOP_ROWS):
         if isinstance(cells, str):
             continue
         if names.is_header(cells):
-            return tuple(_texts(cells))
-        for cell in cells:
-            with suppress(ValueError):
-                names_a_type = bool(absorbers.type_name(cell))
+            return tuple(_texts(cells)), strays
+        if any(map(_is_a_type, cells)):
+            names_a_type = True
+            if sum(map(bool, map(_text, cells))) > _WIDEST_TITLE:
+                strays.append((number, line, "this looks like a record, but stands above the header. Move it below."))
     raise NoHeader(names_a_type)
+
+
+def _is_a_type(cell: object) -> bool:
+    return squash(str(cell)[:100]) in map(squash, absorbers.type_names())
 
 
 def _units(cells: Cells | str, titles: tuple[str, ...], measured: list[int]) -> tuple[str, ...]:

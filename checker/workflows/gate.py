@@ -129,7 +129,9 @@ class Run:
 
         def batches(file: RecordFile) -> Iterator[Batch]:
             try:
-                yield from file_batches(file.path, names, self.batch_size, encoding)
+                found = file_batches(file.path, names, self.batch_size, encoding)
+                yield next(found, Notice(f"{printable(str(file.path))} holds no records."))
+                yield from found
             except NoHeader as error:
                 refusal = Refusal({"file": printable(file.path.as_posix())}, error.problems)
                 if file.named or error.names_a_type:

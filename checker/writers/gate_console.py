@@ -11,7 +11,7 @@ from checker.engine.lines import Line, blockers, rule_name
 from checker.engine.tally import EXAMPLES, GateSummary
 from checker.engine.waivers import Waiver
 from checker.units import UnitSystem, show_margin
-from checker.writers.line_wording import clause_of, finding, place, problem_text, record_name
+from checker.writers.line_wording import clause_of, counted, finding, place, problem_text, record_name
 from checker.writers.terminal import STYLES, plain, section, status_text, table
 
 _MOST_DETAILS = 4
@@ -60,14 +60,13 @@ def print_summary(out: Console, summary: GateSummary, units: UnitSystem = "si") 
 
 def _print_counts(out: Console, summary: GateSummary) -> None:
     total, packs = summary.tally.verdicts.total(), ", ".join(sorted(summary.tally.packs))
-    counts = ", ".join(f"{count} {verdict}" for verdict, count in summary.counts.items())
     extra = [f"{count} {word}" for count, word in ((summary.waived, "waived"), (summary.skipped, "skipped")) if count]
     if packs:
         out.print(plain(f"Packs: {packs}"))
     if summary.gone is not None:
         new, mended, shrunk = (summary.tally.kinds[kind] for kind in ("new", "mended", "shrunk"))
         out.print(f"Against the baseline: {new} new, {mended} mended, {shrunk} with less margin, {summary.gone} gone")
-    out.print(f"{total} record{'s' * (total != 1)}: {counts}" + (f" ({', '.join(extra)})" if extra else ""))
+    out.print(counted(summary.counts) + (f" ({', '.join(extra)})" if extra else ""))
     let_through = total - summary.counts["pass"] - summary.blocking
     word, style = (" GATE OPEN ", STYLES["pass"]) if summary else (" GATE CLOSED ", STYLES["fail"])
     reasons = [f"{summary.blocking} blocking"] * bool(summary.blocking)

@@ -15,6 +15,15 @@ def record_name(line: Line) -> str:
     return numbered(line["id"], line.get("revision")) or "(no id)"
 
 
+def counted(counts: Mapping[str, int]) -> str:
+    """
+    >>> counted({"pass": 1, "fail": 0})
+    '1 record: 1 pass, 0 fail'
+    """
+    total = sum(counts.values())
+    return f"{total} record{'s' * (total != 1)}: {', '.join(f'{count} {name}' for name, count in counts.items())}"
+
+
 def place(source: Mapping[str, Any]) -> str:
     """
     >>> place({"file": "parts.xlsx", "sheet": "Oil", "row": 14})

@@ -213,3 +213,9 @@ def test_a_map_on_tables_and_on_json(tmp_path):
 def test_a_faulty_map(tmp_path, text, words):
     with pytest.raises(checker.InputError, match=words):
         results(tmp_path, CLEAN, column_map=save(tmp_path, "map.yaml", text))
+
+
+def test_a_record_above_the_header_and_a_file_without_one_are_not_lost(tmp_path):
+    assert [line["verdict"] for line in results(tmp_path, [FAILS, HEADER, PASSES])] == ["invalid", "pass"]
+    summary = checker.gate([save(tmp_path, "a.csv", CLEAN), save(tmp_path, "b.json", "[]")])
+    assert summary.notices == (f"{tmp_path / 'b.json'} holds no records.",)

@@ -96,6 +96,8 @@ def test_a_gate_equals_that_of_the_command_line(client, tmp_path):
     assert [without(line, "source") for line in answer["results"]] == [without(line, "source") for line in stored]
     assert "results" not in client.post("/v1/gate?results=false", content=table.read_bytes()).json()
     assert client.post("/v1/gate", content="id,type,stroke_mm\n").status_code == 422
+    assert "header that names fields" in client.post("/v1/gate", content="a,b\n1,2").text
+    assert client.post("/v1/gate", content="id,type,stroke_mm\n" + "1,x,1\n" * 10_001).status_code == 413
 
 
 def test_schemathesis_finds_no_server_error(client):
