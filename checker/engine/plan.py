@@ -38,7 +38,7 @@ class Screening:
     packs: frozenset[str]
     """Those of which a rule applies."""
     defaults: tuple[str, ...] = ()
-    """Those that its rules read, each as "name = value". Only `screen` gives them."""
+    """As `Plan.defaults_read` gives them. Only `screen` fills this in."""
 
 
 class Plan:
@@ -61,6 +61,7 @@ class Plan:
         )
         self.rules = tuple(rule for pack in packs for rule in pack.rules)
         self.definitions = absorber.definitions | {k: d for pack in packs for k, d in pack.definitions.items()}
+        self._defaults = {name: f"{name} = {absorber.fields[name].show(v)}" for name, v in absorber.defaults.items()}
         self._shapes: dict[tuple[str, ...], _Shape] = {}
         self.conclude = lru_cache(_MOST_SCREENINGS)(self._conclude)
 
@@ -82,6 +83,10 @@ class Plan:
         shape = self._shapes.get(given) or self._new_shape(given)
         facts.update(shape.probe)
         return facts, [fixed or outcome_of(bound, facts) for bound, fixed in zip(self.rules, shape.fixed, strict=True)]
+
+    def defaults_read(self, facts: Facts) -> tuple[str, ...]:
+        """Those that have stood in so far, each as "name = value"."""
+        return tuple(text for name, text in self._defaults.items() if name in facts and name not in facts.given)
 
     def _new_shape(self, given: tuple[str, ...]) -> _Shape:
         if len(self._shapes) >= _MOST_SHAPES:
@@ -151,9 +156,8 @@ class _Shape:
         statuses = [fixed.status if fixed else _status(bound.rule, next(remaining)) for bound, fixed in pairs]
         if len(self.screenings) >= _MOST_SCREENINGS:
             self.screenings.clear()
-        absorber = self._plan.absorber
-        read = (name for name in absorber.defaults if name not in facts.given and (name in facts or name in self.probe))
-        defaults = tuple(f"{name} = {absorber.fields[name].show(absorber.defaults[name])}" for name in read)
+        facts.update(self.probe)
+        defaults = self._plan.defaults_read(facts)
         screening = self.screenings[answers] = replace(self._plan.conclude(tuple(statuses)), defaults=defaults)
         return screening
 

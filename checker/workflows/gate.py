@@ -31,7 +31,7 @@ from checker.workflows.check import (
     own_pack_files,
     standard_names,
 )
-from checker.workflows.gate_judge import Judge, Judged, Settings
+from checker.workflows.gate_judge import Judged, Settings
 from checker.workflows.gate_outputs import Outputs
 from checker.workflows.workers import Task, judged_in_order
 
@@ -141,9 +141,8 @@ class Run:
 
         self.judge(chain.from_iterable(map(batches, files)), jobs)
         # A folder also holds the curves and traces that its records name, and only now is it known which they are.
-        for path, refusal in headless:
-            if os.path.realpath(path) not in self.files_read:
-                self._take(Judge(self._settings).judge(refusal))
+        if unnamed := [refusal for path, refusal in headless if os.path.realpath(path) not in self.files_read]:
+            self.judge(unnamed)
 
     def judge(self, batches: Iterable[Batch], jobs: int = 1) -> None:
         with closing(judged_in_order(self._tasks(batches), self._settings, jobs)) as results:

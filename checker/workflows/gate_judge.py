@@ -138,7 +138,7 @@ class Judge:
         if not self._settings.detailed and design.values.get("id") not in self._waivers:
             return plan.screen(design)
         result = Result(design, plan)
-        self._judged.tally.defaults.update(plan.screen(design).defaults)
+        self._judged.tally.defaults.update(plan.defaults_read(result.facts))
         line = self._line(result, source())
         self._keep(line)
         if units := self._settings.certificates:
