@@ -7,6 +7,9 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from typing import Any
 
+EXIT_STATUS = {"invalid": 2, "fail": 1, "incomplete": 3, "pass": 0}
+"""By verdict. A run of many records exits with the first that it has."""
+
 _QUOTED_CHARACTERS = 60
 
 

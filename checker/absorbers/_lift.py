@@ -56,6 +56,7 @@ def laden_mass(facts: Facts) -> float:
     else:
         car, load = facts.need("car_mass", "rated_load")
         mass = car + load
+    # No float(), which would keep a gate from judging many designs at once.
     share: float = mass / facts["count"]
     return share
 

@@ -84,8 +84,7 @@ def run(arguments: Sequence[str]) -> int:
         status = command.main(list(arguments), "buffercheck", standalone_mode=False)
         sys.stdout.flush()
     except (InputError, SetupError) as error:
-        for line in str(error).splitlines():
-            say(line)
+        say(*str(error).splitlines())
         return REFUSED
     except (KeyboardInterrupt, typer.Abort):
         say("Interrupted.")

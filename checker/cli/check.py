@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from checker.cli import options, signing
+from checker.errors import EXIT_STATUS
 from checker.workflows.check import load_job
 from checker.writers.console import print_result
 from checker.writers.files import check_outputs, write_whole
@@ -28,8 +29,7 @@ def check(
     """Judge one design, and write its certificate."""
     mark = options.decimal_mark(decimal)
     job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
-    for notice in job.notices:
-        options.say(notice)
+    options.say(*job.notices)
     check_outputs((pdf, html), job.inputs)
     signer = signing.signer(sign, password_file, (pdf, html), writes_pdf=pdf is not None)
     result = job.judge()
@@ -49,4 +49,4 @@ def check(
         if pdf:
             write_whole(pdf, certificate_pdf(result, units=units, signer=signer))
         options.say(f"Certificate written to {' and '.join(str(path) for path in (pdf, html) if path)}.")
-    raise typer.Exit(options.EXIT_STATUS[result.verdict])
+    raise typer.Exit(EXIT_STATUS[result.verdict])

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from checker.cli import options
+from checker.errors import EXIT_STATUS
 from checker.workflows.check import load_job
 from checker.workflows.compare import compare_job
 from checker.writers.side_by_side_console import print_side_by_side
@@ -24,11 +25,10 @@ def compare(
 ) -> None:
     """Judge one design by every standard for its type, side by side."""
     job = load_job(design, standard, rules=rules, strict=strict, decimal=options.decimal_mark(decimal))
-    for notice in job.notices:
-        options.say(notice)
+    options.say(*job.notices)
     compared = compare_job(job, standard)
     if output_format == "json":
         options.print_json(compared.to_dict())
     else:
         print_side_by_side(console(), compared, units)
-    raise typer.Exit(options.EXIT_STATUS[compared.verdict])
+    raise typer.Exit(EXIT_STATUS[compared.verdict])

@@ -68,8 +68,7 @@ def gate(
     finally:
         if watched:
             _overwrite("")
-    for notice in summary.notices:
-        options.say(notice)
+    options.say(*summary.notices)
     if output_format == "json":
         options.print_json(summary.to_dict())
     else:

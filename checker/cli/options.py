@@ -9,11 +9,10 @@ from typing import Annotated, Any, Literal
 
 import typer
 
-from checker.errors import printable
+from checker.errors import EXIT_STATUS, printable
 from checker.units import DecimalMark, UnitSystem
 
-REFUSED = 2
-EXIT_STATUS = {"pass": 0, "fail": 1, "invalid": REFUSED, "incomplete": 3}
+REFUSED = EXIT_STATUS["invalid"]
 
 DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help='The JSON record, or "-" for standard input.')]
 StandardOption = Annotated[
@@ -37,9 +36,10 @@ def decimal_mark(option: str | None) -> DecimalMark | None:
     return None if option is None else "," if option == "comma" else "."
 
 
-def say(message: str) -> None:
-    """Everything but results goes to standard error."""
-    print(printable(message), file=sys.stderr)
+def say(*messages: str) -> None:
+    """Everything but results goes to standard error, one message to a line."""
+    for message in messages:
+        print(printable(message), file=sys.stderr)
 
 
 def print_json(data: Any) -> None:

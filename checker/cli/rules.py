@@ -73,7 +73,9 @@ def test(
     )
     failed = False
     for pack in chosen:
-        parse_pack(pack.text, pack.file)
+        if pack.installed:
+            # Only the user's own were held to the schema as they were loaded.
+            parse_pack(pack.text, pack.file)
         library.verify(pack)
         problems = list(example_problems(library, pack))
         for problem in problems:

@@ -10,6 +10,7 @@ import typer
 
 from checker.cli import options
 from checker.engine.sizing import Sizing
+from checker.errors import EXIT_STATUS
 from checker.workflows.size import Draft, start_draft
 from checker.workflows.size_oil import HOLES, OIL_FIELDS, complete_oil
 from checker.workflows.size_spring import SPRING_FIELDS, complete_spring
@@ -132,4 +133,4 @@ def _report(draft: Draft, complete: Callable[[Draft], Sizing], output: Path | No
         print_sizing(console(), sizing, draft.system)
     if sizing and (output or output_format == "text"):
         options.say(f"Wrote {output}." if output else "To save this design as a record, add --output FILE.")
-    raise typer.Exit(options.EXIT_STATUS["pass" if sizing else "fail"])
+    raise typer.Exit(EXIT_STATUS["pass" if sizing else "fail"])

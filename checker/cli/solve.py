@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from checker.cli import options
+from checker.errors import EXIT_STATUS
 from checker.workflows.check import load_job
 from checker.workflows.solve import solve_job
 from checker.workflows.solve_ends import Spelling
@@ -25,11 +26,10 @@ def solve(
     """Find the values of one field with which a design passes."""
     mark = options.decimal_mark(decimal)
     job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
-    for notice in job.notices:
-        options.say(notice)
+    options.say(*job.notices)
     solution = solve_job(job, field, Spelling(units, mark))
     if output_format == "json":
         options.print_json(solution.to_dict())
     else:
         print_solution(console(), solution, units)
-    raise typer.Exit(options.EXIT_STATUS[solution.verdict])
+    raise typer.Exit(EXIT_STATUS[solution.verdict])

@@ -9,12 +9,11 @@ from typing import Any, NamedTuple
 from checker.engine.lines import VERDICTS, Line, applied_packs, blockers, is_waived
 from checker.engine.plan import Screening
 from checker.engine.waivers import Waiver
+from checker.errors import EXIT_STATUS
 
 SUMMARY_FORMAT_VERSION = 1
 EXAMPLES = 20
 """How many records of each kind are kept to be shown."""
-
-_EXIT_STATUS = {"invalid": 2, "fail": 1, "incomplete": 3}
 
 
 class Unmet(NamedTuple):
@@ -105,7 +104,7 @@ class GateSummary:
 
     @property
     def exit_status(self) -> int:
-        return next((status for verdict, status in _EXIT_STATUS.items() if self.tally.stopping[verdict]), 0)
+        return next((status for verdict, status in EXIT_STATUS.items() if self.tally.stopping[verdict]), 0)
 
     @property
     def unmet(self) -> list[tuple[Unmet, int]]:

@@ -14,6 +14,8 @@ Source = dict[str, Any]
 """A record's file and its place there, as a stored result gives them."""
 
 Cells = Sequence[Any]
+Row = tuple[int, int | None, Cells | str]
+"""Its number as a spreadsheet counts, its line, and its cells or why they cannot be read."""
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,7 @@ class JsonBatch:
 class TableBatch:
     origin: Origin
     header: Header
-    rows: Sequence[tuple[int, int | None, Cells | str]]
-    """Each with its number and its line. A text in place of the cells says why they cannot be read."""
+    rows: Sequence[Row]
 
     def source(self, position: int) -> Source:
         number, line, _ = self.rows[position]

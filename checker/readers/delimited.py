@@ -10,11 +10,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
 from checker.limits import DOCUMENT_BYTES, MIB
-from checker.readers.batches import Cells
+from checker.readers.batches import Cells, Row
 from checker.readers.text import DAMAGE, DAMAGED, TextStream
-
-Row = tuple[int, int | None, Cells | str]
-"""Its number as a spreadsheet counts, its line, and its cells or why they cannot be read."""
 
 TOP_ROWS = 100
 """How far down the header is looked for."""

@@ -8,9 +8,9 @@ from itertools import chain, islice
 
 from checker import absorbers
 from checker.errors import InputError
-from checker.readers.batches import Cells, Header, Origin, TableBatch
+from checker.readers.batches import Cells, Header, Origin, Row, TableBatch
 from checker.readers.column_names import ColumnNames
-from checker.readers.delimited import TOP_ROWS, Row
+from checker.readers.delimited import TOP_ROWS
 from checker.records.keys import squash
 from checker.units import DecimalMark, find_units
 

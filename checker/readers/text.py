@@ -94,6 +94,7 @@ def decode(data: bytes, name: str, *, encoding: str | None = None) -> Decoded:
     >>> decode('{"manufacturer": "Dźwigi Łódź"}'.encode("cp1250"), "a.json")
     Decoded(text='{"manufacturer": "Dźwigi Łódź"}', encoding='cp1250', guessed=True)
     """
+    # Plain JSON, as the service gets it with every request, has no encoding to find.
     if not encoding and data.startswith(b'{"') and data.isascii() and b"\0" not in data:
         return Decoded(data.decode("ascii"), "utf-8", guessed=False)
     decoder = _Decoder(name, encoding)

@@ -113,8 +113,12 @@ def standard_names(standards: Standards) -> tuple[str, ...]:
     return (standards,) if isinstance(standards, str) else tuple(standards or ())
 
 
+def paths_of(named: FilePath | Iterable[FilePath] | None) -> list[Path]:
+    return [Path(path) for path in ([named] if isinstance(named, str | os.PathLike) else named or ())]
+
+
 def own_pack_files(rules: PackPaths) -> list[Path]:
-    return pack_files(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules or ()))
+    return pack_files(paths_of(rules))
 
 
 def load_library(rules: PackPaths = None) -> Library:

@@ -29,6 +29,7 @@ from checker.workflows.check import (
     check_notation,
     load_library,
     own_pack_files,
+    paths_of,
     standard_names,
 )
 from checker.workflows.gate_judge import Judged, Settings
@@ -92,7 +93,7 @@ def gate(
         signer,
     )
     own = [*pack_files, *(Path(path) for path in (column_map, waivers, baseline) if path is not None)]
-    files, notices = find_files(map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths), own)
+    files, notices = find_files(paths_of(paths), own)
     outputs = Outputs(jsonl, junit, sarif, certificates, units, [*own, *(file.path for file in files)])
     with ExitStack() as stack:
         outputs.open(stack)

@@ -8,7 +8,6 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -28,7 +27,7 @@ from checker.readers.pdf import Pdf, read_pdf
 from checker.readers.signatures import read_signatures, read_trusted
 from checker.readers.text import read_bytes
 from checker.records.keys import squash
-from checker.workflows.check import FilePath
+from checker.workflows.check import FilePath, paths_of
 from checker.workflows.verify_pages import page_faults
 from checker.writers.certificate_content import certificate_content
 
@@ -45,7 +44,7 @@ def verify(certificate: FilePath | bytes, *, trust: FilePath | Iterable[FilePath
 
     `trust` names files of the certificates whose signatures to accept. With it, the PDF must be signed.
     """
-    trusted = read_trusted(map(Path, [trust] if isinstance(trust, str | os.PathLike) else trust or ()))
+    trusted = read_trusted(paths_of(trust))
     name = None if isinstance(certificate, bytes) else os.fspath(certificate)
     data = certificate if isinstance(certificate, bytes) else read_bytes(os.fspath(certificate), SERIES_BYTES)
     try:
