@@ -13,42 +13,42 @@ from checker.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from checker.engine.result import Result, RuleResult
-    from checker.engine.side_by_side import SideBySide
-    from checker.engine.sizing import Sizing
-    from checker.engine.solution import Solution
-    from checker.engine.tally import GateSummary
-    from checker.engine.verification import Verification
+    from checker.findings.gate.tally import GateSummary
+    from checker.findings.side_by_side import SideBySide
+    from checker.findings.sizing import Sizing
+    from checker.findings.solution import Solution
+    from checker.findings.verification import Verification
     from checker.workflows.audit import audit
     from checker.workflows.certificate import certificate_html, certificate_pdf
     from checker.workflows.check import check
     from checker.workflows.compare import compare
-    from checker.workflows.gate import gate
-    from checker.workflows.size_oil import size_oil
-    from checker.workflows.size_spring import size_spring
-    from checker.workflows.solve import solve
-    from checker.workflows.verify import verify
-    from checker.writers.signing import Signer
+    from checker.workflows.gate.run import gate
+    from checker.workflows.size.oil import size_oil
+    from checker.workflows.size.spring import size_spring
+    from checker.workflows.solve.ranges import solve
+    from checker.workflows.verify.certificate import verify
+    from checker.writers.documents.signing import Signer
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
-    "GateSummary": "engine.tally",
+    "GateSummary": "findings.gate.tally",
     "Result": "engine.result",
     "RuleResult": "engine.result",
-    "SideBySide": "engine.side_by_side",
-    "Signer": "writers.signing",
-    "Sizing": "engine.sizing",
-    "Solution": "engine.solution",
-    "Verification": "engine.verification",
+    "SideBySide": "findings.side_by_side",
+    "Signer": "writers.documents.signing",
+    "Sizing": "findings.sizing",
+    "Solution": "findings.solution",
+    "Verification": "findings.verification",
     "audit": "workflows.audit",
     "certificate_html": "workflows.certificate",
     "certificate_pdf": "workflows.certificate",
     "check": "workflows.check",
     "compare": "workflows.compare",
-    "gate": "workflows.gate",
-    "size_oil": "workflows.size_oil",
-    "size_spring": "workflows.size_spring",
-    "solve": "workflows.solve",
-    "verify": "workflows.verify",
+    "gate": "workflows.gate.run",
+    "size_oil": "workflows.size.oil",
+    "size_spring": "workflows.size.spring",
+    "solve": "workflows.solve.ranges",
+    "verify": "workflows.verify.certificate",
 }
 
 __all__ = [

@@ -8,8 +8,8 @@ from typing import Any
 
 from checker.errors import quoted
 from checker.records import Context, Sort
-from checker.records.numeric import number_and_unit
-from checker.records.spec import Reader, Spec
+from checker.records.fields.numeric import number_and_unit
+from checker.records.fields.spec import Reader, Spec
 from checker.units import FORCE, LENGTH, UnitSystem, figure
 
 _UNIT = re.compile(r"([^\W\d_]+)\s*[/_]\s*([^\W\d_]+?)\s*(?:\^\s*n|\*\*\s*n|ⁿ|_n)", re.IGNORECASE)

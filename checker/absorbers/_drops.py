@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from checker.errors import ModelError
-from checker.mechanics.drop import Drop
+from checker.mechanics.drops.drop import Drop
 from checker.records import PLOT, Axis, Figure, Line, Missing, Physics, Plot, Sort, Window
 from checker.units import ACCELERATION, FORCE, LENGTH, MASS, SPEED, TIME
 

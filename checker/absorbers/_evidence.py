@@ -26,7 +26,7 @@ from checker.records import (
 from checker.units import ACCELERATION, FREQUENCY, LENGTH, MASS, SPEED, TIME, show
 
 if TYPE_CHECKING:
-    from checker.mechanics.trace import MeasuredDrop
+    from checker.mechanics.traces.analysis import MeasuredDrop
 
 OTHER_EVIDENCE = (("certified_min_mass", "certified_max_mass", "certified_impact_speed"), "drop_tests")
 """The ways, beside a model, to show the retardation."""
@@ -73,7 +73,7 @@ physics = Physics()
 
 def measure(drop_tests: Sequence[DropTest], *, rebounds: bool) -> list[MeasuredDrop]:
     """Each type supplies the step `measured_drops` through this."""
-    from checker.mechanics.trace import analyse_trace
+    from checker.mechanics.traces.analysis import analyse_trace
 
     drops = []
     for number, test in enumerate(drop_tests, 1):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from checker.absorbers import _gear
-from checker.mechanics.gear_loop import LinearLoop
+from checker.mechanics.friction.gear_loop import LinearLoop
 from checker.records import Conflict, Missing, Physics, Plot, quantity
 from checker.units import ENERGY, FORCE, LENGTH, SHARE
 

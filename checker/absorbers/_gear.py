@@ -5,8 +5,8 @@ Each type supplies the step `loop`, and the metrics `absorption_ratio` and `rete
 
 from __future__ import annotations
 
-from checker.mechanics import gear_loop
-from checker.mechanics.gear_loop import LinearLoop, MeasuredLoop, Stop
+from checker.mechanics.friction import gear_loop
+from checker.mechanics.friction.gear_loop import LinearLoop, MeasuredLoop, Stop
 from checker.records import Axis, Facts, Line, Physics, Plot, Record, choice, number, quantity, whole
 from checker.units import ENERGY, FORCE, LENGTH, MASS, NUMBER, SHARE, SPEED, TIME, show
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import get_args
 
-from checker.mechanics import corrugations as strips
-from checker.mechanics.corrugations import Cycle, Damper, Layout
+from checker.mechanics.springs import corrugations as strips
+from checker.mechanics.springs.corrugations import Cycle, Damper, Layout
 from checker.records import (
     Absorber,
     Axis,

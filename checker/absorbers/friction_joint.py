@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from checker.mechanics import bolts
-from checker.mechanics.arch_frame import Frame, Motion, simulate
+from checker.mechanics.friction import bolts
+from checker.mechanics.friction.arch_frame import Frame, Motion, simulate
 from checker.records import (
     Absorber,
     Axis,
@@ -24,7 +24,7 @@ from checker.records import (
     series,
     whole,
 )
-from checker.records.numeric import to_si
+from checker.records.fields.numeric import to_si
 from checker.units import DAMPING, FORCE, LENGTH, MASS, NUMBER, STIFFNESS, STRESS, TIME, TORQUE
 
 _COARSEST_PITCH = 0.25

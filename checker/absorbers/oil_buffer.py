@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 from checker.absorbers import _drops, _evidence, _lift
 from checker.mechanics.constants import GRAVITY
-from checker.mechanics.drop import Drop
-from checker.mechanics.oil_drop import orifice_drop, parabolic_drop
+from checker.mechanics.drops.drop import Drop
+from checker.mechanics.drops.oil import orifice_drop, parabolic_drop
 from checker.records import Absorber, Conflict, Facts, Missing, Part, Physics, flag, items, number, quantity
 from checker.units import DENSITY, LENGTH, MASS, SPEED, TIME
 
 if TYPE_CHECKING:
-    from checker.mechanics.trace import MeasuredDrop
+    from checker.mechanics.traces.analysis import MeasuredDrop
 
 _DRILLED = ("plunger_diameter", "oil_density", "discharge_coefficient", "orifices")
 

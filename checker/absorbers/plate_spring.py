@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from checker.mechanics import plates as plate
+from checker.mechanics.springs import plates as plate
 from checker.records import (
     TABLE,
     YES_NO,

@@ -9,10 +9,10 @@ import numpy as np
 
 from checker.absorbers import _drops, _evidence, _lift
 from checker.absorbers._coefficient import Coefficient, CoefficientSpec
-from checker.mechanics import characteristic
-from checker.mechanics.characteristic import Law, Polyline, PowerLaw
-from checker.mechanics.drop import Drop
-from checker.mechanics.elastic_drop import elastic_drop, speed_peak_compression, speed_return_compression
+from checker.mechanics.drops import characteristic
+from checker.mechanics.drops.characteristic import Law, Polyline, PowerLaw
+from checker.mechanics.drops.drop import Drop
+from checker.mechanics.drops.elastic import elastic_drop, speed_peak_compression, speed_return_compression
 from checker.records import (
     YES_NO,
     Absorber,
@@ -28,11 +28,11 @@ from checker.records import (
     quantity,
     series,
 )
-from checker.records.numeric import to_si
+from checker.records.fields.numeric import to_si
 from checker.units import ENERGY, FORCE, LENGTH, MASS, NUMBER, SPEED, show
 
 if TYPE_CHECKING:
-    from checker.mechanics.trace import MeasuredDrop
+    from checker.mechanics.traces.analysis import MeasuredDrop
 
 # The model takes the foam to be solid beyond this share of its height.
 _COMPRESSIBLE = 0.9

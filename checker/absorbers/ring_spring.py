@@ -7,8 +7,8 @@ from math import sqrt
 
 from checker.absorbers import _friction_gear
 from checker.absorbers._friction_gear import FRICTION_RANGE, FrictionGear
-from checker.mechanics.draft_gear import ring_ratio, ring_stiffness, ring_stress
-from checker.mechanics.gear_loop import LinearLoop
+from checker.mechanics.friction.draft_gear import ring_ratio, ring_stiffness, ring_stress
+from checker.mechanics.friction.gear_loop import LinearLoop
 from checker.records import Absorber, Conflict, Physics, number, quantity, whole
 from checker.units import ANGLE, AREA, LENGTH, MODULUS, NUMBER, STRESS
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from checker.absorbers import _drops, _lift
-from checker.mechanics import coil
-from checker.mechanics.characteristic import PowerLaw
-from checker.mechanics.drop import Drop
-from checker.mechanics.elastic_drop import elastic_drop
+from checker.mechanics.drops.characteristic import PowerLaw
+from checker.mechanics.drops.drop import Drop
+from checker.mechanics.drops.elastic import elastic_drop
+from checker.mechanics.springs import coil
 from checker.records import Absorber, Conflict, Line, Physics, Plot, flag, number, quantity, whole
 from checker.units import ENERGY, FORCE, LENGTH, MASS, MODULUS, NUMBER, SPEED, STIFFNESS, STRESS, show
 

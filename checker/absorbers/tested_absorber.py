@@ -9,7 +9,7 @@ import numpy as np
 from checker.absorbers import _gear
 from checker.errors import ModelError
 from checker.mechanics.cycles import Cycle, split_cycles
-from checker.mechanics.gear_loop import MeasuredLoop
+from checker.mechanics.friction.gear_loop import MeasuredLoop
 from checker.records import (
     YES_NO,
     Absorber,

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from checker.absorbers import _friction_gear
 from checker.absorbers._friction_gear import FRICTION_RANGE, FrictionGear
-from checker.mechanics import draft_gear
-from checker.mechanics.draft_gear import Wedge
-from checker.mechanics.gear_loop import LinearLoop
+from checker.mechanics.friction import draft_gear
+from checker.mechanics.friction.draft_gear import Wedge
+from checker.mechanics.friction.gear_loop import LinearLoop
 from checker.records import Absorber, Physics, number, quantity, whole
 from checker.units import ANGLE, AREA, FORCE, NUMBER, STIFFNESS, STRESS
 

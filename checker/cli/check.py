@@ -8,9 +8,9 @@ import typer
 from checker.cli import options, signing
 from checker.errors import EXIT_STATUS
 from checker.workflows.check import load_job
-from checker.writers.console import print_result
+from checker.writers.console.result import print_result
+from checker.writers.console.terminal import console
 from checker.writers.files import check_outputs, write_whole
-from checker.writers.terminal import console
 
 
 def check(
@@ -36,7 +36,7 @@ def check(
     if output_format == "json":
         options.print_json(result.to_dict())
     elif result.verdict == "fail":
-        from checker.workflows.hints import hints
+        from checker.workflows.solve.hints import hints
 
         print_result(console(), result, units, hints(result, units, mark))
     else:

@@ -8,8 +8,8 @@ from checker.cli import options
 from checker.errors import EXIT_STATUS
 from checker.workflows.check import load_job
 from checker.workflows.compare import compare_job
-from checker.writers.side_by_side_console import print_side_by_side
-from checker.writers.terminal import console
+from checker.writers.console.side_by_side import print_side_by_side
+from checker.writers.console.terminal import console
 
 
 def compare(

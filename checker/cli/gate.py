@@ -7,9 +7,9 @@ from typing import Annotated, Any
 import typer
 
 from checker.cli import options, signing
-from checker.workflows import gate as workflow
-from checker.writers.gate_console import print_summary
-from checker.writers.terminal import console
+from checker.workflows.gate import run as workflow
+from checker.writers.console.gate import print_summary
+from checker.writers.console.terminal import console
 
 
 def _file(help: str, *names: str) -> Any:

@@ -5,13 +5,13 @@ from typing import Annotated
 import typer
 
 from checker.cli import options
-from checker.engine.examples import example_problems
 from checker.errors import InputError, nearest, quoted
 from checker.readers.packs import parse_pack
 from checker.workflows.catalogue import describe_pack, type_named
 from checker.workflows.check import load_library
-from checker.writers.rules_console import print_packs, print_rule, print_rules
-from checker.writers.terminal import console
+from checker.workflows.examples import example_problems
+from checker.writers.console.rules import print_packs, print_rule, print_rules
+from checker.writers.console.terminal import console
 
 rules = typer.Typer(help="List, explain and test rule packs.", no_args_is_help=True, rich_markup_mode=None)
 

@@ -12,9 +12,9 @@ from typing import Annotated
 import typer
 
 from checker.errors import InputError
-from checker.readers.text import decode, read_bytes
+from checker.readers.formats.text import decode, read_bytes
+from checker.writers.documents.signing import Signer
 from checker.writers.files import check_outputs
-from checker.writers.signing import Signer
 
 PASSWORD_VARIABLE = "BUFFERCHECK_SIGN_PASSWORD"
 

@@ -9,14 +9,14 @@ from typing import Annotated, Any
 import typer
 
 from checker.cli import options
-from checker.engine.sizing import Sizing
 from checker.errors import EXIT_STATUS
-from checker.workflows.size import Draft, start_draft
-from checker.workflows.size_oil import HOLES, OIL_FIELDS, complete_oil
-from checker.workflows.size_spring import SPRING_FIELDS, complete_spring
+from checker.findings.sizing import Sizing
+from checker.workflows.size.lift import Draft, start_draft
+from checker.workflows.size.oil import HOLES, OIL_FIELDS, complete_oil
+from checker.workflows.size.spring import SPRING_FIELDS, complete_spring
+from checker.writers.console.sizing import print_sizing
+from checker.writers.console.terminal import console
 from checker.writers.files import check_outputs, write_whole
-from checker.writers.sizing_console import print_sizing
-from checker.writers.terminal import console
 
 size = typer.Typer(help="From a lift's data to a buffer that passes.", no_args_is_help=True, rich_markup_mode=None)
 

@@ -7,10 +7,10 @@ import typer
 from checker.cli import options
 from checker.errors import EXIT_STATUS
 from checker.workflows.check import load_job
-from checker.workflows.solve import solve_job
-from checker.workflows.solve_ends import Spelling
-from checker.writers.solution_console import print_solution
-from checker.writers.terminal import console
+from checker.workflows.solve.ends import Spelling
+from checker.workflows.solve.ranges import solve_job
+from checker.writers.console.solution import print_solution
+from checker.writers.console.terminal import console
 
 
 def solve(

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from checker.cli import options
-from checker.workflows import verify as workflow
-from checker.writers.terminal import console
-from checker.writers.verification_console import print_verification
+from checker.workflows.verify import certificate as workflow
+from checker.writers.console.terminal import console
+from checker.writers.console.verification import print_verification
 
 
 def verify(

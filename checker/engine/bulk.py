@@ -15,11 +15,11 @@ from checker.engine.designs import DesignParser
 from checker.engine.plan import Plan, Screening
 from checker.errors import InputError
 from checker.records import Absorber, Design
+from checker.records.fields.numeric import Quantity
+from checker.records.fields.spec import Reader
+from checker.records.fields.textual import Attributes, Choice, Flag, Names, Text
 from checker.records.many import Diverged, Floats, Hidden, Many, OneAtATime
-from checker.records.numeric import Quantity
 from checker.records.parser import field_of
-from checker.records.spec import Reader
-from checker.records.textual import Attributes, Choice, Flag, Names, Text
 
 _T = TypeVar("_T")
 Positions = NDArray[np.intp]

@@ -9,9 +9,9 @@ from checker import absorbers
 from checker.engine.library import Library
 from checker.errors import InputError, Problem, quoted
 from checker.records import Absorber, Context, Design
+from checker.records.fields.spec import Reader
 from checker.records.keys import is_empty, squash
 from checker.records.parser import PartParser
-from checker.records.spec import Reader
 
 RECORD_FORMAT_VERSION = 1
 

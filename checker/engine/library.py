@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 from checker import absorbers
-from checker.engine.binding import BoundPack
-from checker.engine.inputs import with_inputs
-from checker.engine.pack import OTHERWISE, Pack, Path
+from checker.engine.packs.binding import BoundPack
+from checker.engine.packs.inputs import with_inputs
+from checker.engine.packs.pack import OTHERWISE, Pack, Path
 from checker.engine.plan import Plan
 from checker.errors import InputError, Problem, nearest, quoted
 from checker.records import Absorber, Design

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import Literal, NamedTuple
 
-from checker.engine.binding import BoundRule
-from checker.engine.operations import COMPARISONS, TOLERANCE
-from checker.engine.pack import Rule
+from checker.engine.formula.operations import COMPARISONS, TOLERANCE
+from checker.engine.packs.binding import BoundRule
+from checker.engine.packs.pack import Rule
 from checker.records import Facts
 from checker.records.unknown import Unknown
 

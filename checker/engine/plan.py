@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, NamedTuple, NoReturn
 
-from checker.engine.binding import BoundPack, BoundRule
 from checker.engine.outcome import Block, Outcome, Status, Verdict, applies, blocks, outcome_of, status_of
-from checker.engine.pack import Pack, Rule
+from checker.engine.packs.binding import BoundPack, BoundRule
+from checker.engine.packs.pack import Pack, Rule
 from checker.records import Absorber, Design, Facts
 from checker.records.facts import facts_of
 

@@ -8,9 +8,9 @@ from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import Any
 
-from checker.engine.binding import BoundPack, BoundRule
 from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin
-from checker.engine.pack import Severity
+from checker.engine.packs.binding import BoundPack, BoundRule
+from checker.engine.packs.pack import Severity
 from checker.engine.plan import Plan
 from checker.records import Absorber, Design, Figure, Sort
 from checker.records.keys import squash

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from checker.mechanics.coil import coil_rate
+from checker.mechanics.springs.coil import coil_rate
 
 # The two closed and ground ends, and the gap that is left between turns at full stroke, in wire diameters.
 _END_TURNS = 2

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from checker.readers.json_data import parse_json
-from checker.readers.text import decode, read_bytes
-from checker.records.spec import SeriesLoader
+from checker.readers.formats.json_data import parse_json
+from checker.readers.formats.text import decode, read_bytes
+from checker.records.fields.spec import SeriesLoader
 from checker.units import DecimalMark, Kind
 
 
@@ -37,7 +37,7 @@ def series_loader(
     """Reads the series that records name, relative to a folder. `on_read` is told of each file."""
 
     def load(file: str, kinds: Mapping[str, Kind], names: Mapping[str, str]) -> tuple[Mapping[str, Any], str]:
-        from checker.readers.series import read_series
+        from checker.readers.lab.series import read_series
 
         path = folder / file.replace("\\", "/")
         found = read_series(path, kinds, names=names, decimal=decimal)

@@ -11,10 +11,10 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from checker.engine.pack import Pack, pack_problem
+from checker.engine.packs.pack import Pack, pack_problem
 from checker.errors import InputError, Problem, nearest, quoted
-from checker.readers.text import decode, read_bytes
-from checker.readers.yaml_data import parse_yaml
+from checker.readers.formats.text import decode, read_bytes
+from checker.readers.formats.yaml_data import parse_yaml
 
 if TYPE_CHECKING:
     from jsonschema import Draft202012Validator, ValidationError

@@ -14,8 +14,8 @@ from pydantic_core import SchemaValidator, ValidationError, core_schema
 from checker.engine.result import RESULT_FORMAT_VERSION
 from checker.errors import InputError, Problem, quoted
 from checker.limits import DOCUMENT_BYTES
-from checker.readers.json_data import parse_json
-from checker.readers.text import STANDARD_INPUT, open_bytes, open_text
+from checker.readers.formats.json_data import parse_json
+from checker.readers.formats.text import STANDARD_INPUT, open_bytes, open_text
 
 # A result repeats its record's attributes, in which one character may take six.
 _LONGEST_LINE = 8 * DOCUMENT_BYTES
@@ -53,8 +53,8 @@ def read_results(path: Path | str, on_read: Callable[[bytes], object] | None = N
 def line_schema() -> dict[str, Any]:
     """The JSON Schema of one line: that of a result, with what the gate adds to it and to its rules."""
     result, line = (
-        json.loads(files("checker.engine").joinpath(f"{name}.schema.json").read_text(encoding="utf-8"))
-        for name in ("result", "line")
+        json.loads(files(package).joinpath(f"{name}.schema.json").read_text(encoding="utf-8"))
+        for package, name in (("checker.engine", "result"), ("checker.findings.gate", "line"))
     )
     parts = result["$defs"] | {"judged": {key: result[key] for key in ("type", "required", "properties")}}
     for name in parts.keys() & line["$defs"].keys():

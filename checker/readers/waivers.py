@@ -8,9 +8,9 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from checker.engine.waivers import Waiver
 from checker.errors import quoted
-from checker.readers.settings_files import Keys, SettingsFile
+from checker.findings.gate.waivers import Waiver
+from checker.readers.formats.settings_files import Keys, SettingsFile
 
 _REQUIRED = ("record", "rule", "reason", "approver", "expires")
 _LONGEST = 2_000

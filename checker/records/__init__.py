@@ -1,16 +1,16 @@
 """What every absorber type is made of: fields, metrics and plots."""
 
 from checker.records.absorber import Absorber, Design
-from checker.records.columns import Series, series
 from checker.records.facts import Facts
+from checker.records.fields.columns import Series, series
+from checker.records.fields.numeric import number, quantity, whole
+from checker.records.fields.spec import Context
+from checker.records.fields.textual import choice, flag, text
 from checker.records.lists import items
 from checker.records.model import Conflict, Part, Record
-from checker.records.numeric import number, quantity, whole
 from checker.records.physics import Physics
 from checker.records.plots import Axis, Level, Line, Plot, Window
 from checker.records.sorts import PLOT, TABLE, TEXT, YES_NO, Figure, Sort
-from checker.records.spec import Context
-from checker.records.textual import choice, flag, text
 from checker.records.unknown import Missing
 
 __all__ = [

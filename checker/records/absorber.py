@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from checker.records.columns import Columns
 from checker.records.facts import Definition, Facts
+from checker.records.fields.columns import Columns
+from checker.records.fields.spec import Spec
 from checker.records.lists import Items
 from checker.records.model import Record, specs_of
 from checker.records.physics import Physics
-from checker.records.spec import Spec
 from checker.records.unknown import Missing, Unknown
 
 _canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":")).encode

@@ -7,11 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.errors import InputError, Problem, quoted
-from checker.records.model import Part, specs_of
+from checker.records.fields.spec import Context, Reader, Spec
+from checker.records.model import Part, part_schema, specs_of
 from checker.records.parser import PartParser
-from checker.records.schema import part_schema
 from checker.records.sorts import LIST, Sort
-from checker.records.spec import Context, Reader, Spec
 from checker.units import UnitSystem
 
 _MOST_PROBLEMS = 20

@@ -9,8 +9,8 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 
-from checker.records.spec import Spec
-from checker.records.textual import Attributes, Names, text
+from checker.records.fields.spec import Spec
+from checker.records.fields.textual import Attributes, Names, text
 
 
 @dataclass(frozen=True)
@@ -56,3 +56,22 @@ class Record(Part):
 @cache
 def specs_of(model: type[Part]) -> Mapping[str, Spec]:
     return {name: next(m for m in info.metadata if isinstance(m, Spec)) for name, info in model.model_fields.items()}
+
+
+def part_schema(model: type[Part]) -> dict[str, Any]:
+    properties, with_unit = {}, []
+    for name, spec in specs_of(model).items():
+        properties[name] = {
+            "description": f"{spec.description} ({spec.allowed})",
+            "anyOf": [spec.schema(), {"enum": [None, ""]}],
+        }
+        if spec.default is not None:
+            properties[name]["default"] = spec.write(spec.default)
+        if spec.schema() == {"$ref": "#/$defs/quantity"}:
+            with_unit.append(name)
+    schema = {"type": "object", "properties": properties, "additionalProperties": False}
+    if with_unit:
+        # A longer field that starts like a quantity's name is no key with a unit.
+        keyed = rf"^(?!(?:{'|'.join(properties)})$)(?:{'|'.join(with_unit)})(?:_.+| ?\[.+\]| ?\(.+\))$"
+        schema["patternProperties"] = {keyed: {"type": ["number", "string", "null"]}}
+    return schema

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from checker.errors import InputError, Problem, nearest, quoted
+from checker.records.fields.numeric import Quantity, number_and_unit
+from checker.records.fields.spec import Context, Reader, Spec
 from checker.records.keys import is_empty, splits, squash
 from checker.records.model import Part, specs_of
-from checker.records.numeric import Quantity, number_and_unit
-from checker.records.spec import Context, Reader, Spec
 
 _MOST_SHAPES = 1024
 _MOST_PROBLEMS = 50

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from checker.records.model import Part, specs_of
-
-if TYPE_CHECKING:
-    from checker.records.absorber import Absorber
+from checker.records.absorber import Absorber
+from checker.records.model import part_schema
 
 _QUANTITY = {
     "anyOf": [
@@ -21,23 +19,6 @@ _QUANTITY = {
         },
     ]
 }
-_ABSENT = {"enum": [None, ""]}
-
-
-def part_schema(model: type[Part]) -> dict[str, Any]:
-    properties, with_unit = {}, []
-    for name, spec in specs_of(model).items():
-        properties[name] = {"description": f"{spec.description} ({spec.allowed})", "anyOf": [spec.schema(), _ABSENT]}
-        if spec.default is not None:
-            properties[name]["default"] = spec.write(spec.default)
-        if spec.schema() == {"$ref": "#/$defs/quantity"}:
-            with_unit.append(name)
-    schema = {"type": "object", "properties": properties, "additionalProperties": False}
-    if with_unit:
-        # A longer field that starts like a quantity's name is no key with a unit.
-        keyed = rf"^(?!(?:{'|'.join(properties)})$)(?:{'|'.join(with_unit)})(?:_.+| ?\[.+\]| ?\(.+\))$"
-        schema["patternProperties"] = {keyed: {"type": ["number", "string", "null"]}}
-    return schema
 
 
 def record_schema(absorbers: Sequence[Absorber]) -> dict[str, Any]:

@@ -9,22 +9,22 @@ from typing import Any
 from pydantic_core import to_json
 
 from checker import absorbers
-from checker.engine.charts import plots
 from checker.engine.designs import ENVELOPE, read_envelope
 from checker.engine.library import Library
 from checker.errors import InputError, Problem
+from checker.findings.charts import plots
 from checker.records import Context
-from checker.records.columns import Columns
+from checker.records.fields.columns import Columns
+from checker.records.fields.numeric import Quantity
+from checker.records.fields.spec import Spec
+from checker.records.fields.textual import Attributes, Choice, Flag, Names
 from checker.records.keys import is_empty, squash
 from checker.records.lists import Items
-from checker.records.numeric import Quantity
 from checker.records.parser import field_of
-from checker.records.spec import Spec
-from checker.records.textual import Attributes, Choice, Flag, Names
 from checker.server.work import Answer, Order, library_of, read_job, read_record
 from checker.units import show, show_margin
-from checker.workflows.hints import hints
-from checker.writers.plots import plot_svg
+from checker.workflows.solve.hints import hints
+from checker.writers.documents.plots import plot_svg
 from checker.writers.wording import provided_and_required
 
 _PLOT_INCHES = 5.2

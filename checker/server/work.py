@@ -14,22 +14,22 @@ from pydantic_core import to_json
 from checker.engine.designs import DesignParser
 from checker.engine.library import Library
 from checker.errors import InputError, Problem
-from checker.readers.batches import Origin
-from checker.readers.column_map import ColumnMap
-from checker.readers.column_names import ColumnNames
-from checker.readers.json_data import parse_json
-from checker.readers.record_files import stream_batches
-from checker.readers.text import decode
+from checker.readers.formats.json_data import parse_json
+from checker.readers.formats.text import decode
+from checker.readers.tables.batches import Origin
+from checker.readers.tables.column_map import ColumnMap
+from checker.readers.tables.column_names import ColumnNames
+from checker.readers.tables.record_files import stream_batches
 from checker.records import Context
 from checker.server.query import Options
 from checker.units import DecimalMark
 from checker.workflows.certificate import certificate_html, certificate_pdf
 from checker.workflows.check import Job, load_library
-from checker.workflows.gate import Run, today
-from checker.workflows.gate_judge import Judged, Settings
-from checker.workflows.solve import solve_job
-from checker.workflows.solve_ends import Spelling
-from checker.writers.certificate_folder import safe_name
+from checker.workflows.gate.judge import Judged, Settings
+from checker.workflows.gate.run import Run, today
+from checker.workflows.solve.ends import Spelling
+from checker.workflows.solve.ranges import solve_job
+from checker.writers.documents.certificate.folder import safe_name
 
 BODY = "request"
 MOST_RESULTS = 10_000

@@ -8,18 +8,18 @@ from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from checker.engine.audit import Audit
-from checker.engine.lines import VERDICTS
 from checker.errors import printable
+from checker.findings.audit import Audit
+from checker.findings.gate.lines import VERDICTS
+from checker.readers.formats.text import STANDARD_INPUT
 from checker.readers.results import read_results
-from checker.readers.text import STANDARD_INPUT
 from checker.units import UnitSystem
 from checker.workflows.check import FilePath, check_notation
-from checker.writers.audit_document import audit_html, audit_pdf
-from checker.writers.audit_workbook import AuditWorkbook
-from checker.writers.documents import issue_time, require_pdf
+from checker.writers.documents.audit.document import audit_html, audit_pdf
+from checker.writers.documents.audit.workbook import AuditWorkbook
+from checker.writers.documents.printing import issue_time, require_pdf
+from checker.writers.documents.signing import Signer
 from checker.writers.files import check_outputs, whole_file
-from checker.writers.signing import Signer
 
 
 def audit(

@@ -9,7 +9,7 @@ from typing import Any
 
 from checker import absorbers
 from checker.engine.library import Library
-from checker.engine.pack import Pack, for_type
+from checker.engine.packs.pack import Pack, for_type
 from checker.errors import InputError
 from checker.records.schema import record_schema
 

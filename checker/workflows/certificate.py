@@ -6,9 +6,9 @@ from checker.engine.result import Result
 from checker.errors import InputError, quoted
 from checker.units import UnitSystem
 from checker.workflows.check import check_notation
-from checker.writers.certificate import write_html, write_pdf
-from checker.writers.certificate_content import Waivers
-from checker.writers.signing import Signer
+from checker.writers.documents.certificate.content import Waivers
+from checker.writers.documents.certificate.document import write_html, write_pdf
+from checker.writers.documents.signing import Signer
 
 
 def certificate_pdf(

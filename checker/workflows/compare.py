@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from checker.engine.result import Result
-from checker.engine.side_by_side import SideBySide
+from checker.findings.side_by_side import SideBySide
 from checker.units import DecimalMark
 from checker.workflows.check import DesignSource, Job, PackPaths, Standards, load_job, standard_names
 

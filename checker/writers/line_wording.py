@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from checker.engine.lines import Line, StoredRule
 from checker.errors import Problem, quoted
+from checker.findings.gate.lines import Line, StoredRule
 from checker.units import UnitSystem, kind_of_unit, show_margin
 from checker.writers.wording import numbered, sides
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from checker.engine.pack import Rule, for_type
+from checker.engine.packs.pack import Rule, for_type
 from checker.engine.result import Result, RuleResult
-from checker.engine.working import SIGNS
+from checker.findings.working import SIGNS
 from checker.units import Kind, UnitSystem, show, show_pair
 
 SOURCES = {

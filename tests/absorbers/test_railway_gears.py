@@ -5,7 +5,7 @@ import math
 import pytest
 
 import checker
-from checker.engine.charts import plots
+from checker.findings.charts import plots
 from tests.designs import FIXTURES, read, rule, without
 
 # A parallel housing and smooth faces: p = 1/(1 − tan 45° × 0.5) = 2, and p₁ = 1/1.5.

@@ -5,10 +5,10 @@ from timeit import repeat
 
 import numpy as np
 
-from checker.mechanics.characteristic import Polyline, PowerLaw
-from checker.mechanics.elastic_drop import elastic_drop
-from checker.mechanics.oil_drop import orifice_drop, parabolic_drop
-from checker.mechanics.trace import analyse_trace
+from checker.mechanics.drops.characteristic import Polyline, PowerLaw
+from checker.mechanics.drops.elastic import elastic_drop
+from checker.mechanics.drops.oil import orifice_drop, parabolic_drop
+from checker.mechanics.traces.analysis import analyse_trace
 from tests import simulated_drops as simulated
 
 

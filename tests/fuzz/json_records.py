@@ -5,8 +5,8 @@ import json
 from tests.fuzz.harness import fuzz, instrumented
 
 with instrumented():
-    from checker.readers.json_data import parse_json
-    from checker.readers.text import decode
+    from checker.readers.formats.json_data import parse_json
+    from checker.readers.formats.text import decode
     from tests.fuzz.judging import EXAMPLES, NUMBERS, judge
 
 NESTED = [

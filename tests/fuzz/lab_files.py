@@ -8,9 +8,10 @@ import numpy as np
 from tests.fuzz.harness import fuzz, instrumented
 
 with instrumented():
-    from checker.readers.series import read_series
-    from tests.fuzz.judging import NUMBERS
     from tests.readers.test_series import AXES, CURVE, CURVES, HEADER, TRACE, ramp
+
+    from checker.readers.lab.series import read_series
+    from tests.fuzz.judging import NUMBERS
 
 CHOICES = [
     (CURVE, {}),

@@ -5,10 +5,10 @@ import re
 from tests.fuzz.harness import fuzz, instrumented
 
 with instrumented():
-    from checker.engine.examples import example_problems
     from checker.engine.library import Library
+    from checker.readers.formats.text import decode
     from checker.readers.packs import parse_pack
-    from checker.readers.text import decode
+    from checker.workflows.examples import example_problems
     from tests.fuzz.judging import EXAMPLES, NUMBERS, ROOT, judge
 
 SEED = """\

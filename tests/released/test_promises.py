@@ -8,8 +8,8 @@ from jsonschema import validate
 
 import checker
 from checker.readers.packs import installed_packs, released_hashes
-from checker.workflows import verify
 from checker.workflows.catalogue import result_schema
+from checker.workflows.verify import certificate as verify
 from tests.released.surface import surface
 
 HERE = Path(__file__).parent

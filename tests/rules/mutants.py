@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from checker.engine.pack import Pack
+from checker.engine.packs.pack import Pack
 
 MOVES = {"up": 1.02, "down": 0.98}
 

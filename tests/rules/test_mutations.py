@@ -9,12 +9,12 @@ from pathlib import Path
 import pytest
 import yaml
 
-from checker.engine.binding import BoundPack
 from checker.engine.designs import DesignParser
-from checker.engine.examples import disagreement, example_problems, example_record
+from checker.engine.packs.binding import BoundPack
 from checker.errors import InputError
 from checker.readers.packs import installed_packs, parse_pack
 from checker.workflows.check import load_library
+from checker.workflows.examples import disagreement, example_problems, example_record
 from tests.designs import library_with
 from tests.rules.mutants import mutants
 

@@ -13,7 +13,7 @@ from checker import absorbers
 from checker.engine.designs import DesignParser
 from checker.engine.outcome import outcome_of
 from checker.records import Design
-from checker.records.numeric import Quantity
+from checker.records.fields.numeric import Quantity
 from checker.workflows.catalogue import design_schema, new_design, result_schema
 from checker.workflows.check import load_job, load_library
 from tests.designs import SPRING, fixture_files, read, without

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.records.numeric import Count, Quantity
+from checker.records.fields.numeric import Count, Quantity
 from checker.workflows.check import load_job
 from tests.designs import FIXTURES, SPRING, fixture_files, read, rule, without
 

@@ -1,0 +1,71 @@
+"""The extra inputs that packs declare, added to an absorber's own fields."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from pydantic import create_model
+
+from checker.engine.packs.pack import Pack
+from checker.errors import InputError
+from checker.records import Absorber, Context
+from checker.records.fields.numeric import Count, Quantity, to_si
+from checker.records.fields.spec import Spec
+from checker.records.fields.textual import Choice, Flag, Text
+from checker.records.keys import squash
+from checker.records.parser import field_of
+from checker.units import NUMBER, kind_of_unit
+
+_WIDEST = 1e15
+_ANNOTATIONS: dict[type[Spec], Any] = {Quantity: float, Count: int, Flag: bool, Choice: str, Text: str}
+
+
+def with_inputs(absorber: Absorber, packs: Sequence[Pack]) -> Absorber:
+    specs: dict[str, Spec] = {}
+    taken = {squash(name) for name in ("type", *absorber.physics.values)}
+    for pack in packs:
+        for name, declared in pack.data.get("inputs", {}).items():
+            try:
+                spec = _spec(name, declared if isinstance(declared, Mapping) else _shorthand(declared))
+                if field_of(absorber.record, name) or squash(name) in taken or hasattr(absorber.record, name):
+                    raise ValueError(f"{absorber.name} already has a field or metric of this name. Choose another.")
+                if replace(specs.setdefault(name, spec), description="") != replace(spec, description=""):
+                    raise ValueError("another pack declares this input differently. Make them agree, or rename one.")
+            except ValueError as error:
+                raise InputError(pack.problem(("inputs", name), str(error))) from None
+    if not specs:
+        return absorber
+    fields: dict[str, Any] = {name: (_ANNOTATIONS[type(spec)] | None, spec.field()) for name, spec in specs.items()}
+    return replace(absorber, record=create_model(absorber.record.__name__, __base__=absorber.record, **fields))
+
+
+def _shorthand(word: str) -> dict[str, str]:
+    return {"type" if word in ("number", "integer", "boolean", "text") else "unit": word}
+
+
+def _spec(name: str, declared: Mapping[str, Any]) -> Spec:
+    description = declared.get("title") or declared.get("description") or name.replace("_", " ").capitalize()
+    sort = declared.get("type", "number")
+    spec: Spec
+    if "choices" in declared:
+        spec = Choice(description=description, choices=tuple(map(str, declared["choices"])))
+    elif sort in ("boolean", "text"):
+        spec = Flag(description=description) if sort == "boolean" else Text(description=description)
+    else:
+        unit = declared.get("unit", "")
+        kind = kind_of_unit(unit) if unit and sort != "integer" else NUMBER
+        # A bare figure beside `unit` is in that unit.
+        declared = {key: f"{v} {unit}" if isinstance(v, int | float) else v for key, v in declared.items()}
+        low = to_si(declared["min"], kind) if "min" in declared else -_WIDEST
+        high = to_si(declared["max"], kind) if "max" in declared else _WIDEST
+        if low > high:
+            raise ValueError("its min is above its max.")
+        spec = (Count if sort == "integer" else Quantity)(description=description, kind=kind, low=low, high=high)
+    if "default" not in declared:
+        return spec
+    default = spec.reader(name, None, Context())(declared["default"])
+    if isinstance(spec, Quantity) and not spec.low <= default <= spec.high:
+        raise ValueError("its default is outside its range.")
+    return replace(spec, default=default)

@@ -1,0 +1,132 @@
+"""A rule pack as it was written. `binding` compiles it for one absorber type."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from checker.errors import Problem
+
+Severity = Literal["requirement", "warning", "scope"]
+Path = Sequence[str | int]
+
+OTHERWISE = "otherwise"
+"""In a mapping by type, the entry for the types that it does not name."""
+
+
+def for_type(entry: Any, type_name: str) -> str | None:
+    """A clause or a `let`, which is one text or one for each type."""
+    chosen = entry.get(type_name, entry.get(OTHERWISE)) if isinstance(entry, Mapping) else entry
+    return None if chosen is None else str(chosen)
+
+
+@dataclass(frozen=True)
+class Rule:
+    pack: str
+    position: int
+    id: str
+    title: str
+    clause: Any
+    types: tuple[str, ...]
+    when: str | None
+    check: str
+    severity: Severity
+    optional: bool
+    governs: bool
+    """Whether its margin, while it is met, can be the governing one."""
+    basis: str
+    source: str
+    reference: str | None
+    note: str | None
+    examples: tuple[Mapping[str, Any], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    data: Mapping[str, Any]
+    """Valid against the pack schema."""
+    text: str
+    file: str
+    installed: bool
+    """Whether it came with the program, and not from the user."""
+    line: Callable[..., int]
+    """The line of a path of keys and list positions."""
+
+    @property
+    def id(self) -> str:
+        return str(self.data["id"])
+
+    @property
+    def title(self) -> str:
+        return str(self.data.get("title", self.id))
+
+    @cached_property
+    def sha256(self) -> str:
+        """Of its text in UTF-8, with lines ended by a line feed."""
+        return hashlib.sha256(self.text.replace("\r\n", "\n").encode()).hexdigest()
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return tuple(self.data.get("notes", ()))
+
+    @property
+    def default_for(self) -> tuple[str, ...]:
+        return tuple(self.data.get("default_for", ()))
+
+    @property
+    def always_for(self) -> tuple[str, ...]:
+        return tuple(self.data.get("always_for", ()))
+
+    @cached_property
+    def types(self) -> tuple[str, ...]:
+        """The types that it has a rule for."""
+        return tuple(dict.fromkeys(name for rule in self.rules for name in rule.types))
+
+    @cached_property
+    def rules(self) -> tuple[Rule, ...]:
+        usual_types = self.data.get("types") or dict.fromkeys((*self.default_for, *self.always_for))
+        return tuple(
+            Rule(
+                pack=self.id,
+                position=position,
+                id=rule["id"],
+                title=rule.get("title", rule["id"]),
+                clause=rule.get("clause"),
+                types=tuple(rule.get("types", usual_types)),
+                when=rule.get("when"),
+                check=rule["check"],
+                severity=rule.get("severity", "requirement"),
+                optional=rule.get("optional", False),
+                governs=rule.get("governs", True),
+                basis=rule.get("basis", "clause" if "clause" in rule else "practice"),
+                source=rule.get("source", "unverified"),
+                reference=rule.get("reference", self.data.get("reference")),
+                note=rule.get("note"),
+                examples=tuple(rule.get("examples", ())),
+            )
+            for position, rule in enumerate(self.data["rules"])
+        )
+
+    def not_covered(self, type_name: str) -> list[dict[str, str | None]]:
+        return [
+            {"clause": for_type(entry.get("clause"), type_name), "title": entry["title"]}
+            for entry in self.data.get("not_covered", ())
+            if type_name in entry.get("types", [type_name])
+        ]
+
+    def problem(self, path: Path, message: str) -> Problem:
+        return pack_problem(self.data, self.file, self.line, path, message)
+
+
+def pack_problem(data: Any, file: str, line: Callable[..., int], path: Path, message: str) -> Problem:
+    """A mistake with its file, its line and the rule or entry that holds it."""
+    place = f"line {line(*path)}"
+    if len(path) > 1 and path[0] == "rules":
+        rule = data["rules"][path[1]]
+        place += f", rule {rule.get('id', int(path[1]) + 1) if isinstance(rule, dict) else int(path[1]) + 1}"
+        path = path[2:]
+    names = [step for step in path if isinstance(step, str)]
+    return Problem(message, file=file, place=", ".join([place, ".".join(names)]) if names else place)

@@ -1,0 +1,1 @@
+"""What a workflow found, as plain values that writers show."""

@@ -1,0 +1,95 @@
+"""The plots of a result: the absorber's own, with the limits that the packs draw on them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from checker.engine.packs.binding import BoundPack, BoundRule, Chart, Comparison
+from checker.engine.result import Result, RuleResult
+from checker.records import PLOT, Axis, Facts, Level, Line, Plot
+from checker.records.facts import facts_of
+from checker.records.fields.numeric import Quantity
+from checker.units import Kind, UnitSystem, show
+
+_SWEEP_POINTS = 160
+_SWEEP_REACH = 1.5
+
+
+def plots(result: Result, system: UnitSystem = "si") -> list[Plot]:
+    facts = result.plan.facts(result.design)
+    facts.update(result.facts)
+    judged = {
+        bound: rule for bound, rule in zip(result.plan.rules, result.rules, strict=True) if rule.limit is not None
+    }
+    own = [name for name, value in result.design.absorber.physics.values.items() if value.type is PLOT]
+    # By identity: where several packs draw on one plot, it is shown once with all their limits.
+    drawn = {id(plot): plot for name in own for plot in _each(facts[name])}
+    sweeps = []
+    for pack in result.plan.packs:
+        for chart in pack.charts:
+            if chart.when and chart.when.evaluate(facts) is not True:
+                continue
+            rules = [(bound, judged[bound]) for bound in chart.rules if bound in judged]
+            if chart.plot is None:
+                sweeps += _sweep(result, pack, chart, rules)
+                continue
+            for plot in _each(chart.plot.evaluate(facts)):
+                so_far = drawn.get(id(plot)) or replace(plot, title=chart.title or plot.title)
+                levels = (*so_far.levels, *_levels(chart, plot.y.kind, rules, facts, system))
+                drawn[id(plot)] = replace(so_far, levels=tuple(dict.fromkeys(levels)))
+    return [*drawn.values(), *sweeps]
+
+
+def _each(value: Any) -> list[Plot]:
+    return [value] if isinstance(value, Plot) else list(value) if isinstance(value, list | tuple) else []
+
+
+def _label(rule: RuleResult) -> str:
+    return f"{rule.id} ({rule.clause})" if rule.clause else rule.id
+
+
+def _levels(
+    chart: Chart, kind: Kind, rules: list[tuple[BoundRule, RuleResult]], facts: Facts, system: UnitSystem
+) -> list[Level]:
+    limits = [(_label(rule), rule.limit, bound.comparison and bound.comparison.kind) for bound, rule in rules]
+    limits += [(label, formula.evaluate(facts), formula.term.type) for label, formula in chart.levels.items()]  # type: ignore[misc]
+    return [
+        Level(f"{label}: {show(y, kind, system)}", y)
+        for label, y, measures in limits
+        if isinstance(y, float)
+        and np.isfinite(y)
+        and isinstance(measures, Kind)
+        and measures.dimension == kind.dimension
+    ]
+
+
+def _sweep(result: Result, pack: BoundPack, chart: Chart, rules: list[tuple[BoundRule, RuleResult]]) -> list[Plot]:
+    """The rules' limits over one field, with the design as a point."""
+    field = chart.sweep or ""
+    spec, here = result.design.absorber.fields[field], result.design.values.get(field)
+    compared = [(rule, bound.comparison) for bound, rule in rules if bound.comparison and rule.value is not None]
+    if here is None or not compared or not isinstance(spec, Quantity):
+        return []
+    xs = np.linspace(spec.low, min(spec.high, _SWEEP_REACH * here), _SWEEP_POINTS)
+    trials = [facts_of({**result.design.values, field: float(x)}, result.plan.definitions) for x in xs]
+
+    def limits(comparison: Comparison) -> list[float]:
+        return [y if isinstance(y := comparison.limit.evaluate(trial), float) else np.nan for trial in trials]
+
+    first, comparison = compared[0]
+    lines = [Line(_label(rule), xs, limits(comparison)) for rule, comparison in compared]
+    lines.append(Line("This design", [here], [first.value or 0.0]))
+    subject = getattr(comparison.value.tree, "id", "value")
+    axes = Axis(_words(field), spec.kind), Axis(_words(subject), comparison.kind)
+    side = "above" if ">" in comparison.sign else "below"
+    caption = f"The limits of {pack.pack.id}, all else unchanged. The design must lie {side} every line."
+    return [
+        Plot(chart.title or f"{_words(subject)} against {_words(field).lower()}", *axes, tuple(lines), caption=caption)
+    ]
+
+
+def _words(name: str) -> str:
+    return name.replace("_", " ").capitalize()

@@ -1,0 +1,1 @@
+"""What a gate found, and what lets a failure through it."""

@@ -1,0 +1,1 @@
+"""Absorbers that slide: railway gears and arch joints."""

@@ -1,0 +1,1 @@
+"""Elastic members: coils, annular plates and corrugated strips."""

@@ -1,0 +1,1 @@
+"""A mass dropped on a buffer, measured by an accelerometer."""

@@ -1,0 +1,1 @@
+"""Curves and traces from test machines and loggers."""

@@ -1,0 +1,1 @@
+"""What a PDF holds, shows and is signed with."""

@@ -1,0 +1,1 @@
+"""Exports that hold many records."""

@@ -1,0 +1,1 @@
+"""The kinds of field: how each is read, stored, shown and described."""

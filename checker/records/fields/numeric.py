@@ -1,0 +1,189 @@
+"""Fields that hold a quantity, a plain number or a count."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from checker.errors import quoted
+from checker.records.fields.spec import Context, Reader, Spec
+from checker.records.keys import squash
+from checker.units import DIMENSIONLESS, NUMBER, DecimalMark, Kind, UnitSystem, figure, find_units, show, split_number
+
+# A value on the end of its range may land a rounding error outside it when it is written in another unit.
+_ROUNDING = 1e-12
+_PIECES = {"", "pc", "pcs", "ea", "x", "no.", "szt", "szt.", "stk", "stk.", "шт", "шт."}
+_SHOWN_DIGITS = 7
+
+
+def number_and_unit(raw: Any, decimal: DecimalMark | None = None) -> tuple[float, str]:
+    """The two parts of `140`, `"140 mm"` or `{"value": 140, "unit": "mm"}`. Raises ValueError."""
+    if isinstance(raw, str):
+        return split_number(raw, decimal)
+    if isinstance(raw, dict):
+        parts = {squash(str(key)): part for key, part in raw.items()}
+        value, unit = parts.get("value"), parts.get("unit") or ""
+        if len(parts) == len(raw) and set(parts) <= {"value", "unit"} and isinstance(unit, str):
+            number, inner = number_and_unit(None if isinstance(value, dict) else value, decimal)
+            if not inner:
+                return number, unit.strip()
+        raise ValueError('an object here holds a number and its unit alone, as in {"value": 140, "unit": "mm"}.')
+    if isinstance(raw, bool) or not isinstance(raw, Real):
+        raise ValueError(f"{quoted(raw)} is not a number.")
+    if not abs(raw) < 1e300:  # type: ignore[operator]
+        raise ValueError(f"{quoted(raw)} is not a finite number.")
+    return float(raw), ""
+
+
+def to_si(text: str | float, kind: Kind) -> float:
+    """A quantity with its unit, or a plain number. Raises ValueError."""
+    number, spelling = number_and_unit(text)
+    if not spelling and kind.dimension != DIMENSIONLESS:
+        raise ValueError(f"{quoted(text)} has no unit. Write {kind.name}, such as {figure(number)} {kind.metric[0]}.")
+    return kind.unit(spelling).to_si(number)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Quantity(Spec):
+    kind: Kind
+    low: float
+    high: float
+
+    @property
+    def type(self) -> Kind:
+        return self.kind
+
+    def takes_unit(self, spelling: str) -> bool:
+        return spelling in ("-", "1") or bool(find_units(spelling))
+
+    def reader(self, name: str, unit: str | None, context: Context) -> Reader:
+        kind, decimal = self.kind, context.decimal
+        keyed = kind.unit(unit) if unit else None
+        # The units that this key has had, as multiplier, divisor and offset, so that "140 mm" costs one `float`.
+        seen: dict[str, tuple[float, float, float]] = {}
+
+        def read_carefully(raw: Any) -> float:
+            number, spelling = number_and_unit(raw, decimal)
+            if spelling or (keyed is None and kind.dimension == DIMENSIONLESS):
+                found = kind.unit(spelling)
+                if keyed not in (None, found):
+                    raise ValueError(f"{quoted(raw)} is not in {unit}, as its key says. Give the unit once.")
+            elif keyed is None:
+                raise ValueError(self._lacks_unit(name, number))
+            else:
+                found = keyed
+            if len(seen) < 64:
+                seen[spelling] = (1.0 if found.divisor else found.factor, found.divisor or 1.0, found.offset)
+            return found.to_si(number)
+
+        def read(raw: Any) -> float:
+            try:
+                if raw.__class__ is str:
+                    digits, _, spelling = raw.partition(" ")
+                    if "_" not in digits and (decimal != "," or "." not in digits):
+                        times, over, offset = seen[spelling]
+                        return float(digits) * times / over + offset
+                elif raw.__class__ is float or raw.__class__ is int:
+                    times, over, offset = seen[""]
+                    return float(raw) * times / over + offset
+            except (KeyError, ValueError, OverflowError):
+                pass
+            return read_carefully(raw)
+
+        return read
+
+    def read_many(self, cells: Sequence[Any], unit: str | None, decimal: DecimalMark | None) -> Any:
+        """What `reader` gives for each, as an array; None unless all are plain numbers with one spelling of a unit."""
+        sorts, spelling, numbers = set(map(type, cells)), "", cells
+        if sorts == {str}:
+            spelling = cells[0].partition(" ")[2]
+            text = "\n".join([*cells, ""])
+            ending = f" {spelling}\n" if spelling else "\n"
+            if not text.count(ending) == text.count("\n") == len(cells):
+                return None
+            text = text.replace(ending, "\n")
+            if text.encode(errors="replace").translate(None, f"0123456789\n{decimal or '.'}".encode()):
+                return None
+            numbers = text.replace(",", ".").split("\n")[:-1]
+        elif not sorts <= {int, float}:
+            return None
+        try:
+            # The first shows that this unit, or the lack of one, is right for the key.
+            self.reader("", unit, Context(decimal))(cells[0])
+            return self.kind.unit(spelling or unit or "").to_si(np.fromiter(map(float, numbers), float, len(cells)))  # type: ignore[arg-type]
+        except (ValueError, OverflowError):
+            return None
+
+    def _lacks_unit(self, name: str, number: float) -> str:
+        symbols = (*reversed(self.kind.metric), self.kind.si)
+        symbol = next((s for s in symbols if self.low <= self.kind.unit(s).to_si(number) <= self.high), symbols[0])
+        written = figure(number, 12)
+        key = f"{name}_{symbol}" if symbol.isascii() and symbol.isalpha() else f"{name} [{symbol}]"
+        return f'{written} has no unit. Write "{written} {symbol}", or put the unit in the key: "{key}".'
+
+    def constraints(self) -> dict[str, Any]:
+        return {"ge": self.low - abs(self.low) * _ROUNDING, "le": self.high + abs(self.high) * _ROUNDING}
+
+    @property
+    def allowed(self) -> str:
+        return f"{show(self.low, self.kind)} to {show(self.high, self.kind)}"
+
+    def write(self, value: float) -> Any:
+        return value if self.kind.dimension == DIMENSIONLESS else f"{value!r} {self.kind.si}"
+
+    def show(self, value: float, system: UnitSystem = "si") -> str:
+        return show(value, self.kind, system, _SHOWN_DIGITS)
+
+    def schema(self) -> dict[str, Any]:
+        if self.kind.dimension == DIMENSIONLESS:
+            return {"anyOf": [{"type": "number", "minimum": self.low, "maximum": self.high}, {"type": "string"}]}
+        return {"$ref": "#/$defs/quantity"}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Count(Quantity):
+    def takes_unit(self, spelling: str) -> bool:
+        return squash(spelling) in _PIECES
+
+    def reader(self, name: str, unit: str | None, context: Context) -> Reader:
+        def read(raw: Any) -> int:
+            if raw.__class__ is int:
+                return raw
+            if raw.__class__ is str and len(raw) < 9 and raw.isascii() and raw.isdigit():
+                return int(raw)
+            number, spelling = number_and_unit(raw, context.decimal)
+            if not number.is_integer() or not self.takes_unit(spelling):
+                raise ValueError(f"{quoted(raw)} is not a whole number.")
+            return int(number)
+
+        return read
+
+    def read_many(self, cells: Sequence[Any], unit: str | None, decimal: DecimalMark | None) -> Any:
+        return None
+
+    def constraints(self) -> dict[str, Any]:
+        return {"ge": int(self.low), "le": int(self.high)}
+
+    def schema(self) -> dict[str, Any]:
+        return {"anyOf": [{"type": "integer", "minimum": self.low, "maximum": self.high}, {"type": "string"}]}
+
+
+def quantity(kind: Kind, low: str, high: str, description: str, *, default: str | None = None) -> Any:
+    """Declare a quantity. Its range is wide of real designs, yet tight enough to catch a slip of 1,000."""
+    value = None if default is None else to_si(default, kind)
+    return Quantity(
+        kind=kind, low=to_si(low, kind), high=to_si(high, kind), description=description, default=value
+    ).field()
+
+
+def number(low: float, high: float, description: str, *, default: float | None = None) -> Any:
+    value = None if default is None else float(default)
+    return Quantity(kind=NUMBER, low=low, high=high, description=description, default=value).field()
+
+
+def whole(low: int, high: int, description: str, *, default: int | None = None) -> Any:
+    return Count(kind=NUMBER, low=low, high=high, description=description, default=default).field()

@@ -1,0 +1,1 @@
+"""Judge many records, and say whether a release may go on."""

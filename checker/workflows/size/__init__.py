@@ -1,0 +1,1 @@
+"""Design a buffer from a lift's data."""

@@ -1,0 +1,1 @@
+"""Find the values of one field with which a design passes."""

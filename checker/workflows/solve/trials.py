@@ -1,0 +1,153 @@
+"""One design, judged at many values of one field."""
+
+from __future__ import annotations
+
+import ast
+import math
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any, NamedTuple, NoReturn
+
+from pydantic import ValidationError
+
+from checker.engine.formula.tables import read_quantity
+from checker.engine.outcome import Outcome, Status, Verdict, outcome_of
+from checker.engine.packs.binding import BoundRule
+from checker.engine.plan import Plan
+from checker.engine.result import Result
+from checker.findings.solution import Cause
+from checker.records import Design, Facts
+from checker.records.facts import facts_of
+from checker.records.fields.numeric import Quantity
+
+Blocker = BoundRule | tuple[str, ...] | str
+"""A rule, the fields of a conflict, or a gap."""
+
+
+class Trial(NamedTuple):
+    value: float
+    verdict: Verdict | None
+    """None if the record would be refused."""
+    blockers: tuple[Blocker, ...]
+    statuses: tuple[Status, ...]
+    slacks: tuple[float | None, ...]
+    """This and `statuses` are of the rules that read the field and can block. A slack is negative when unmet."""
+    refusal: str = ""
+
+
+class OutOfTime(Exception):
+    """The search has used the processor time that it was given."""
+
+
+class _ReadsField(Exception):
+    pass
+
+
+def _reads_field(facts: Facts) -> NoReturn:
+    raise _ReadsField
+
+
+class Trials:
+    """What does not depend on the field, such as the analysis of a long trace, is computed once for all values."""
+
+    def __init__(self, design: Design, plan: Plan, field: str, deadline: float = math.inf) -> None:
+        """`deadline` is on the clock of `time.thread_time`."""
+        spec = design.absorber.fields[field]
+        assert isinstance(spec, Quantity)
+        self.design, self.plan, self.field, self.spec, self._deadline = design, plan, field, spec, deadline
+        self.tried: dict[float, Trial] = {}
+        others = {name: value for name, value in design.values.items() if name != field}
+        self._constant = facts_of(others, plan.definitions | {field: _reads_field})
+        self._constant.given = {*others, field}
+        self._examined = set(self._constant.given)
+        self.fixed: dict[BoundRule, Outcome] = {}
+        """The rules that have the same outcome at every value."""
+        for bound in plan.rules:
+            self._check_time()
+            with suppress(_ReadsField):
+                self.fixed[bound] = outcome_of(bound, self._constant)
+        self._watched = [b for b in plan.rules if b not in self.fixed and (plan.strict or b.rule.severity != "warning")]
+
+    def at(self, value: float) -> Trial:
+        if value not in self.tried:
+            self._check_time()
+            self.tried[value] = self._judge(value)
+        return self.tried[value]
+
+    def in_order(self) -> list[Trial]:
+        return [self.tried[value] for value in sorted(self.tried)]
+
+    def _check_time(self) -> None:
+        if time.thread_time() > self._deadline:
+            raise OutOfTime
+
+    def _with(self, value: float) -> dict[str, Any]:
+        return {**self.design.values, self.field: value}
+
+    def _judge(self, value: float) -> Trial:
+        values = self._with(value)
+        try:
+            conflicts = self.design.absorber.record.model_validate(values).conflicts()
+        except ValidationError:
+            return Trial(value, None, ((self.field,),), (), (), "The value is outside the field's physical range.")
+        for conflict in conflicts:
+            refusal = f'The record would be refused at "{conflict.fields[0]}": {conflict.message}'
+            return Trial(value, None, (conflict.fields,), (), (), refusal)
+        facts = facts_of(values, self.plan.definitions)
+        facts.update(self._constant)
+        outcomes = {bound: self.fixed.get(bound) or outcome_of(bound, facts) for bound in self.plan.rules}
+        self._keep_constants(facts)
+        statuses = tuple([outcome.status for outcome in outcomes.values()])
+        screening = self.plan.conclude(statuses)
+        blockers: tuple[Blocker, ...] = (*(finding.rule for finding in screening.findings), *screening.gaps)
+        watched = tuple([outcomes[bound].status for bound in self._watched])
+        slacks = tuple([_slack(bound, outcomes[bound]) for bound in self._watched])
+        return Trial(value, screening.verdict, blockers, watched, slacks)
+
+    def _keep_constants(self, facts: Facts) -> None:
+        """A rule that reads the field first hides what it reads next, until a trial has shown it."""
+        for name in [name for name in facts if name.__class__ is str and name not in self._examined]:
+            self._examined.add(name)
+            with suppress(_ReadsField):
+                self._constant[name]
+
+    def cause(self, blocker: Blocker, trial: Trial) -> Cause:
+        if not isinstance(blocker, BoundRule):
+            return Cause(trial.refusal or str(blocker))
+        rule, message = blocker.rule, f"{blocker.rule.title}."
+        outcome = self.fixed.get(blocker)
+        if (outcome.status if outcome else trial.statuses[self._watched.index(blocker)]) not in ("fail", "warn"):
+            judged = Result(Design(self.design.absorber, self._with(trial.value)), self.plan)
+            message += f" {judged.rules[self.plan.rules.index(blocker)].message}"
+        return Cause(message, rule.pack, rule.id, blocker.clause)
+
+    def landmarks(self) -> Iterator[float]:
+        """What the packs compare the field with, and their tables' keys: a rule can change at one such point alone."""
+        for pack in self.plan.packs:
+            formulas = [*pack.lets.values(), *(f for bound in pack.rules for f in (*bound.conditions, bound.check))]
+            for formula in formulas:
+                for side in _compared_with(self.field, formula.tree):
+                    with suppress(_ReadsField):
+                        if isinstance(value := formula.part(side).evaluate(self._constant), int | float):
+                            yield value
+            for table in pack.vocabulary.tables.values():
+                if table.key_kind and table.key_kind.dimension == self.spec.kind.dimension:
+                    for key in table:
+                        with suppress(ValueError):
+                            yield read_quantity(key)[0]
+
+
+def _compared_with(field: str, tree: ast.expr) -> Iterator[ast.expr]:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Compare):
+            for one, other in ((node.left, node.comparators[0]), (node.comparators[0], node.left)):
+                if isinstance(one, ast.Name) and one.id == field:
+                    yield other
+
+
+def _slack(bound: BoundRule, outcome: Outcome) -> float | None:
+    if outcome.value is None or outcome.limit is None:
+        return None
+    distance = abs(outcome.value - outcome.limit) / (abs(outcome.limit) or 1.0)
+    return distance if outcome.status == "pass" else -distance

@@ -1,0 +1,1 @@
+"""Check a document that was issued."""

@@ -1,0 +1,1 @@
+"""A gate's results for CI systems."""

@@ -1,0 +1,78 @@
+"""The verdict on one design, for a terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from checker.engine.result import Result, RuleResult
+from checker.units import UnitSystem, show_margin
+from checker.writers.console.terminal import STYLES, plain, section, status_text, table
+from checker.writers.wording import identity, provided_and_required
+
+
+def print_result(out: Console, result: Result, system: UnitSystem = "si", hints: Sequence[str] = ()) -> None:
+    verdict = Text(f" {result.verdict.upper()} ", f"{STYLES[result.verdict]} bold reverse")
+    out.print(Text.assemble(verdict, " ", plain(identity(result), "bold")))
+    packs = "; ".join(f"{bound.pack.title} [{bound.pack.id}]" for bound in result.judged_by) or "no pack"
+    out.print(plain(f"{result.design.absorber.title}, judged{' strictly' * result.plan.strict} by {packs}"))
+
+    name = _Namer(result)
+    rules = [rule for rule, _ in result.worst_first()]
+    shown = [rule for rule in rules if rule.blocks or rule.status not in ("undeclared", "not_applicable")]
+    if shown:
+        out.print()
+        out.print(_rule_table(shown, name, system))
+    if (governing := result.governing) and governing.margin is not None:
+        out.print()
+        heading = "Least margin so far" if result.verdict == "incomplete" else "Governing margin"
+        out.print(plain(f"{heading}: {show_margin(governing.margin)}, {name(governing)}"))
+
+    section(out, "Not met", (f"{name(r)}: {r.title}" for r in rules if r.status in ("fail", "warn")))
+    section(out, "To pass", hints)
+    section(
+        out, "To complete the check", [*_grouped([r for r in rules if r.blocks == "incomplete"], name), *result.gaps]
+    )
+    unchecked = [rule for rule in rules if not rule.blocks and rule.status in ("undeclared", "error")]
+    section(out, "Not checked, and not in the way of a pass", _unchecked(unchecked, name))
+    fields = result.design.absorber.fields
+    defaults = ", ".join(f"{field} = {fields[field].show(value, system)}" for field, value in result.defaults.items())
+    section(out, "Defaults used", filter(None, [defaults]))
+    section(out, "Notes", [*result.notes, *(note for bound in result.judged_by for note in bound.pack.notes)])
+
+
+class _Namer:
+    """A rule's id, with its pack where the id alone would not say which standard it is from."""
+
+    def __init__(self, result: Result) -> None:
+        ids = [rule.id for rule in result.rules if rule.status != "not_applicable"]
+        self._with_pack = len(result.plan.chosen) > 1 or len(set(ids)) < len(ids)
+
+    def __call__(self, rule: RuleResult) -> str:
+        return f"{rule.pack}/{rule.id}" if self._with_pack else rule.id
+
+
+def _rule_table(rules: Sequence[RuleResult], name: _Namer, system: UnitSystem) -> Table:
+    grid = table("Status", "Rule", "Clause", "Provided", "Required", "Margin", right=("Provided", "Required", "Margin"))
+    for rule in rules:
+        clause = rule.clause or {"clause": "-"}.get(rule.basis, rule.basis)
+        cells = (name(rule), clause, *provided_and_required(rule, system), show_margin(rule.margin))
+        grid.add_row(status_text(rule.status), *(plain(cell, "bold" if rule.blocks else "") for cell in cells))
+    return grid
+
+
+def _grouped(rules: Sequence[RuleResult], name: _Namer) -> Iterator[str]:
+    """Each message once, with the rules that share it."""
+    for message in dict.fromkeys(rule.message for rule in rules):
+        yield f"{message} (for {', '.join(name(rule) for rule in rules if rule.message == message)})"
+
+
+def _unchecked(rules: Sequence[RuleResult], name: _Namer) -> Iterator[str]:
+    if facts := [rule for rule in rules if rule.status == "undeclared" and rule.severity != "warning"]:
+        yield f"Left for inspection: {', '.join(map(name, facts))}."
+        if fields := dict.fromkeys(field for rule in facts for field in rule.missing):
+            yield f"To have them judged, add {', '.join(fields)}."
+    yield from _grouped([rule for rule in rules if rule not in facts], name)
