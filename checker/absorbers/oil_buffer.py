@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from checker.absorbers import _drops, _evidence, _lift
 from checker.mechanics.constants import GRAVITY
@@ -12,9 +11,6 @@ from checker.mechanics.drops.drop import Drop
 from checker.mechanics.drops.oil import orifice_drop, parabolic_drop
 from checker.records import Absorber, Conflict, Facts, Missing, Part, Physics, flag, items, number, quantity
 from checker.units import DENSITY, LENGTH, MASS, SPEED, TIME
-
-if TYPE_CHECKING:
-    from checker.mechanics.traces.analysis import MeasuredDrop
 
 _DRILLED = ("plunger_diameter", "oil_density", "discharge_coefficient", "orifices")
 
@@ -53,8 +49,8 @@ physics = Physics(_lift.physics, _drops.physics, _evidence.physics)
 
 
 @physics.step
-def measured_drops(drop_tests: Sequence[_evidence.DropTest]) -> list[MeasuredDrop]:
-    return _evidence.measure(drop_tests, rebounds=False)
+def rebounds() -> bool:
+    return False
 
 
 @physics.step

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -30,9 +29,6 @@ from checker.records import (
 )
 from checker.records.fields.numeric import to_si
 from checker.units import ENERGY, FORCE, LENGTH, MASS, NUMBER, SPEED, show
-
-if TYPE_CHECKING:
-    from checker.mechanics.traces.analysis import MeasuredDrop
 
 # The model takes the foam to be solid beyond this share of its height.
 _COMPRESSIBLE = 0.9
@@ -81,8 +77,8 @@ def measured(curve: Series) -> Measured:
 
 
 @physics.step
-def measured_drops(drop_tests: Sequence[_evidence.DropTest]) -> list[MeasuredDrop]:
-    return _evidence.measure(drop_tests, rebounds=True)
+def rebounds() -> bool:
+    return True
 
 
 @physics.metric(LENGTH)
