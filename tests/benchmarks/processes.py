@@ -7,10 +7,28 @@ import sys
 import time
 from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 
 import checker
 
 COMMAND = str(Path(sys.executable).with_name("buffercheck"))
+RELEASE = "8f6e4a6"
+
+_PROJECT = Path(__file__).parents[2]
+
+
+def release():
+    """The command of the first release. It is installed from git on first use, with the libraries that it pinned."""
+    home = _PROJECT / ".venv" / "release"
+    command = home / "bin" / "buffercheck"
+    if not command.exists():
+        with TemporaryDirectory() as source:
+            archive = subprocess.check_output(["git", "archive", RELEASE], cwd=_PROJECT)
+            subprocess.run(["tar", "-x"], input=archive, cwd=source, check=True)
+            subprocess.run([sys.executable, "-m", "venv", home], check=True)
+            install = [home / "bin" / "pip", "install", "--quiet", "--constraint", "constraints.txt", "."]
+            subprocess.run(install, cwd=source, check=True)
+    return str(command)
 
 
 def run(arguments):
