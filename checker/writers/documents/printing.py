@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cache, partial
 from importlib.resources import files
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -94,10 +93,8 @@ def spell_out(html: str, characters: str) -> str:
 
 
 def font_file(name: str) -> Path:
-    """Matplotlib brings these fonts, so a document looks the same on every machine."""
-    package = find_spec("matplotlib")
-    assert package and package.origin
-    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / name
+    """The package brings its own fonts, so a document looks the same on every machine."""
+    return Path(str(files("checker.reports") / "fonts" / name))
 
 
 @cache
