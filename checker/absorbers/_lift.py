@@ -65,7 +65,8 @@ def laden_mass(facts: Facts) -> float:
 def empty_mass(facts: Facts) -> float:
     """The empty car, or the counterweight, on one buffer."""
     (mass,) = facts.need("counterweight_mass" if facts["serves"] == "counterweight" else "car_mass")
-    return float(mass / facts["count"])
+    share: float = mass / facts["count"]
+    return share
 
 
 @physics.metric(FORCE)

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.designs import DesignParser
-from checker.engine.plan import Plan, Screening
+from checker.engine.plan import Evaluation, Plan
 from checker.errors import InputError
 from checker.records import Absorber, Design
 from checker.records.fields.numeric import Quantity
@@ -32,29 +32,27 @@ _MOST_SHAPES = 1024
 _PLAIN = Quantity | Text | Attributes | Flag | Choice | Names
 
 
-class BulkScreen:
-    """It only ever agrees with `Plan.screen`. Whatever is odd, invalid or beyond plain arithmetic it leaves alone."""
+class Bulk:
+    """Whatever is odd, invalid or beyond plain arithmetic it leaves to be judged one record at a time."""
 
     def __init__(self, parser: DesignParser, plan: Callable[[Design], Plan]) -> None:
         self._parser, self._plan = parser, plan
         self._hopeless: set[tuple[Any, ...]] = set()
 
-    def screen(self, records: Sequence[Any]) -> list[Screening | None]:
-        """Each record's outcome, or None if it is still to be judged."""
-        found = np.full(len(records), None)
+    def evaluate(self, records: Sequence[Any]) -> list[tuple[Positions, Evaluation]]:
+        """Groups of records, by their positions, each with the evaluation of its columns."""
+        found = []
         with np.errstate(all="ignore"):
             for shape, positions in _alike(records).items():
                 if len(positions) < _FEWEST or shape in self._hopeless:
                     continue
-                where, settled = np.array(positions), False
-                for rows, screening in self._screen_alike([records[position] for position in positions]):
-                    found[where[rows]], settled = screening, True
-                if len(positions) > 20 * _FEWEST and not settled and len(self._hopeless) < _MOST_SHAPES:
+                where, groups = np.array(positions), list(self._evaluate_alike([records[at] for at in positions]))
+                found += [(where[rows], evaluation) for rows, evaluation in groups]
+                if len(positions) > 20 * _FEWEST and not groups and len(self._hopeless) < _MOST_SHAPES:
                     self._hopeless.add(shape)
-        outcomes: list[Screening | None] = found.tolist()
-        return outcomes
+        return found
 
-    def _screen_alike(self, records: Sequence[Record]) -> Iterator[tuple[Positions, Screening]]:
+    def _evaluate_alike(self, records: Sequence[Record]) -> Iterator[tuple[Positions, Evaluation]]:
         if not (learnt := self._learn(records)):
             return
         absorber, readers = learnt
@@ -91,8 +89,8 @@ class BulkScreen:
                 self._parser.parse(record)
         return None
 
-    def _judge(self, design: Design) -> Screening:
-        return self._plan(design).screen(design)
+    def _judge(self, design: Design) -> Evaluation:
+        return self._plan(design).evaluate(design)
 
 
 def _alike(records: Sequence[Any]) -> Mapping[tuple[Any, ...], list[int]]:

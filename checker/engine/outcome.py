@@ -28,40 +28,29 @@ class Outcome(NamedTuple):
 _NOT_APPLICABLE = Outcome("not_applicable")
 
 
-def applies(bound: BoundRule, facts: Facts) -> bool | Unknown:
-    answer: bool | Unknown = True
-    for condition in bound.conditions:
-        holds = condition.evaluate(facts)
-        if holds is False:
-            return False
-        if holds is not True:
-            answer = holds if answer is True else answer & holds
-    return answer
-
-
-def status_of(rule: Rule, met: bool | Unknown) -> Status:
-    if met is True:
-        return "pass"
-    if met is False:
-        return _UNMET[rule.severity]
-    if met.error:
-        return "error"
-    return "undeclared" if rule.optional or rule.severity == "warning" else "missing"
-
-
 def outcome_of(bound: BoundRule, facts: Facts) -> Outcome:
-    met = applies(bound, facts)
-    if met is False:
-        return _NOT_APPLICABLE
+    """A rule that can neither be judged nor block has not run, and leaves no trace in the facts."""
+    known, rule = len(facts), bound.rule
+    met: bool | Unknown = True
+    for condition in bound.conditions:
+        if (holds := condition.evaluate(facts)) is False:
+            return _NOT_APPLICABLE
+        if holds is not True:
+            met = holds if met is True else met & holds
     value = limit = None
-    if met is True and bound.comparison:
-        value, limit = bound.comparison.value.evaluate(facts), bound.comparison.limit.evaluate(facts)
-        met = COMPARISONS[bound.comparison.sign](value, limit)
+    if met is True and (comparison := bound.comparison):
+        value, limit = comparison.value.evaluate(facts), comparison.limit.evaluate(facts)
+        met = COMPARISONS[comparison.sign](value, limit)
     elif met is True:
         met = bound.check.evaluate(facts)
-    if isinstance(met, Unknown):
-        return Outcome(status_of(bound.rule, met), _known(value), _known(limit), met)
-    return Outcome(status_of(bound.rule, met), value, limit)
+    if not isinstance(met, Unknown):
+        return Outcome("pass" if met else _UNMET[rule.severity], value, limit)
+    status: Status = (
+        "error" if met.error else "undeclared" if rule.optional or rule.severity == "warning" else "missing"
+    )
+    if not blocks(rule, status, strict=False):
+        facts.forget(known)
+    return Outcome(status, _known(value), _known(limit), met)
 
 
 def _known(side: object) -> float | None:

@@ -12,7 +12,8 @@ from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, marg
 from checker.engine.packs.binding import BoundPack, BoundRule
 from checker.engine.packs.pack import Severity
 from checker.engine.plan import Plan
-from checker.records import Absorber, Design, Figure, Sort
+from checker.records import Absorber, Design, Facts, Figure, Sort
+from checker.records.facts import facts_of
 from checker.records.keys import squash
 from checker.records.physics import NOTE
 from checker.records.unknown import Unknown, Ways
@@ -76,23 +77,17 @@ class RuleResult:
 
 
 class Result:
-    """The verdict on one design, with its grounds.
+    """The verdict on one design, with its grounds: a view of its evaluation, worked out as it is asked for.
 
     Public: `verdict`, `id`, `type`, `rules`, `governing`, `gaps`, `notes`, `metrics`, `defaults` and `to_dict`.
     The other attributes serve the program's own writers.
     """
 
     def __init__(self, design: Design, plan: Plan) -> None:
-        self.design, self.plan = design, plan
-        self.facts, outcomes = plan.outcomes(design)
-        pairs = zip(plan.rules, outcomes, strict=True)
-        self.rules = tuple([_rule_result(bound, outcome, plan.strict, design) for bound, outcome in pairs])
-        screening = plan.conclude(tuple([rule.status for rule in self.rules]))
-        self.verdict: Verdict = screening.verdict
-        self.gaps = screening.gaps
+        self.design, self.plan, self.evaluation = design, plan, plan.evaluate(design)
+        self.verdict: Verdict = self.evaluation.conclusion.verdict
+        self.gaps = self.evaluation.conclusion.gaps
         """Why it cannot pass, where no single rule is the cause."""
-        self._applied = screening.packs
-        self._asked = set(self.facts)
 
     def __repr__(self) -> str:
         return f"<Result {self.id or self.type}: {self.verdict}>"
@@ -109,10 +104,20 @@ class Result:
     def type(self) -> str:
         return self.design.absorber.name
 
+    @cached_property
+    def rules(self) -> tuple[RuleResult, ...]:
+        pairs = zip(self.plan.rules, self.evaluation.outcomes, strict=True)
+        return tuple([_rule_result(bound, outcome, self.plan.strict, self.design) for bound, outcome in pairs])
+
+    @cached_property
+    def facts(self) -> Facts:
+        return facts_of(self.design.values, self.plan.definitions, self.evaluation.facts)
+
     @property
     def judged_by(self) -> list[BoundPack]:
         """The packs that a report may name. One that only stood by, with no rule that applied, must get no credit."""
-        return [bound for bound in self.plan.packs if bound.pack.id in (*self._applied, *self.plan.chosen)]
+        named = (*self.evaluation.conclusion.packs, *self.plan.chosen)
+        return [bound for bound in self.plan.packs if bound.pack.id in named]
 
     @property
     def governing(self) -> RuleResult | None:
@@ -161,8 +166,8 @@ class Result:
         """What depends on a pack, such as its impact speed and its drops, as far as its rules needed it."""
         figures: list[Figure] = []
         for name, formula in pack.lets.items():
-            sort = formula.term.type
-            if pack.key(name) not in self._asked or (value := self.facts[pack.key(name)]).__class__ is Unknown:
+            sort, value = formula.term.type, self.evaluation.facts.get(pack.key(name), Unknown())
+            if value.__class__ is Unknown:
                 continue
             if isinstance(sort, Kind) and isinstance(value, int | float) and value - value == 0:
                 figures.append(Figure(name, value, sort))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from checker.errors import ModelError
@@ -12,17 +12,25 @@ Definition = Callable[["Facts"], Any]
 
 
 class Facts(dict[Any, Any]):
-    """`facts[name]` is a field, a default, a metric or a pack's own value; or an `Unknown`."""
+    """`facts[name]` is a field, a default, a metric or a pack's own value; or an `Unknown`.
+
+    It holds only what has been asked for, in that order.
+    """
 
     __slots__ = ("definitions", "given")
 
     definitions: Mapping[str, Definition]
-    given: Collection[str]
+    given: Mapping[str, Any]
     """The fields that the record itself states."""
 
     def __missing__(self, name: str) -> Any:
-        value = self[name] = self.definitions[name](self)
+        value = self[name] = self.given[name] if name in self.given else self.definitions[name](self)
         return value
+
+    def forget(self, kept: int) -> None:
+        """All but the first so many."""
+        while len(self) > kept:
+            self.popitem()
 
     def need(self, *names: str) -> list[Any]:
         """The named values, for a metric whose inputs depend on the record. Raises `Missing` or `ModelError`."""
@@ -33,7 +41,7 @@ class Facts(dict[Any, Any]):
         raise ModelError(unknown.error) if unknown.error else Missing(*unknown.ways)
 
 
-def facts_of(values: Mapping[str, Any], definitions: Mapping[str, Definition]) -> Facts:
-    facts = Facts(values)
+def facts_of(values: Mapping[str, Any], definitions: Mapping[str, Definition], known: Any = ()) -> Facts:
+    facts = Facts(known)
     facts.given, facts.definitions = values, definitions
     return facts

@@ -44,7 +44,7 @@ def records(type_name):
 def measure(library, parser, record):
     def screened():
         design = parser.parse(record)
-        return library.plan(design).screen(design).verdict
+        return library.plan(design).evaluate(design).conclusion.verdict
 
     def in_full():
         design = parser.parse(record)

@@ -107,13 +107,11 @@ def test_taking_a_field_away_never_hides_a_failure(path):
     absorber = job.design.absorber
     for design in _spoilt(job):
         before = checker.Result(design, job.plan)
-        assert job.plan.screen(design).statuses == tuple(rule.status for rule in before.rules)
         failed = [position for position, rule in enumerate(before.rules) if rule.status == "fail"]
         for name in design.values if failed else ():
             less = Design(absorber, {key: value for key, value in design.values.items() if key != name})
-            if job.plan.screen(less).verdict != "pass":
+            if not (after := checker.Result(less, job.plan)):
                 continue
-            after = checker.Result(less, job.plan)
             stood_in = name in after.defaults or name in after.metrics or (after.type, name) in DESCRIBED_OTHERWISE
             for position in failed:
                 assert after.rules[position].status in ("undeclared", "not_applicable") or stood_in, name
@@ -148,4 +146,4 @@ def test_rules_that_are_settled_by_which_fields_are_given_come_out_as_if_evaluat
     for absent in job.design.values:
         design = Design(job.design.absorber, without(job.design.values, absent))
         facts = job.plan.facts(design)
-        assert job.plan.outcomes(design)[1] == [outcome_of(bound, facts) for bound in job.plan.rules]
+        assert job.plan.evaluate(design).outcomes == [outcome_of(bound, facts) for bound in job.plan.rules]

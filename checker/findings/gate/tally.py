@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from checker.engine.plan import Screening
+from checker.engine.conclusion import Conclusion
 from checker.errors import EXIT_STATUS
 from checker.findings.gate.lines import VERDICTS, Line, applied_packs, blockers, is_waived
 from checker.findings.gate.waivers import Waiver
@@ -37,14 +37,14 @@ class Tally:
     packs: set[str] = field(default_factory=set)
     waivers_met: set[Waiver] = field(default_factory=set)
 
-    def count(self, screening: Screening, records: int) -> None:
+    def count(self, conclusion: Conclusion, records: int) -> None:
         """Records whose figures nobody needs."""
-        self.verdicts[screening.verdict] += records
-        self.packs |= screening.packs
-        self.defaults.update(dict.fromkeys(screening.defaults, records))
-        if screening.verdict != "pass":
-            self.stopping[screening.verdict] += records
-        for bound, status, _ in screening.findings:
+        self.verdicts[conclusion.verdict] += records
+        self.packs |= conclusion.packs
+        self.defaults.update(dict.fromkeys(conclusion.defaults, records))
+        if conclusion.verdict != "pass":
+            self.stopping[conclusion.verdict] += records
+        for bound, status, _ in conclusion.findings:
             self.unmet[Unmet(bound.rule.pack, bound.rule.id, bound.clause, status)] += records
 
     def add(self, line: Line, stops_as: str | None) -> None:

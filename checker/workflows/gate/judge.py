@@ -12,9 +12,10 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from checker.engine.bulk import BulkScreen
+from checker.engine.bulk import Bulk
+from checker.engine.conclusion import Conclusion
 from checker.engine.designs import DesignParser
-from checker.engine.plan import Plan, Screening
+from checker.engine.plan import Plan
 from checker.engine.result import RESULT_FORMAT_VERSION, Result
 from checker.errors import InputError, Problem
 from checker.findings.gate.baseline import Baseline, record_key
@@ -92,23 +93,26 @@ class Judge:
         decimal = self._settings.decimal or (batch.header.decimal if isinstance(batch, TableBatch) else None)
         parser, bulk = self._tools(batch.origin.folder, decimal)
         in_bulk = not (self._settings.detailed or self._waivers)
-        screenings: list[Screening | None] = bulk.screen(records.data) if in_bulk else [None] * len(records.data)
-        for position in [position for position, screening in enumerate(screenings) if screening is None]:
-            screenings[position] = self._judge_one(records, position, parser, partial(batch.source, position))
-        for screening, count in Counter(screenings).items():
-            if screening:
-                judged.tally.count(screening, count)
+        conclusions: list[Conclusion | None] = [None] * len(records.data)
+        for positions, evaluation in bulk.evaluate(records.data) if in_bulk else ():
+            for position in positions.tolist():
+                conclusions[position] = evaluation.conclusion
+        for position in [position for position, conclusion in enumerate(conclusions) if conclusion is None]:
+            conclusions[position] = self._judge_one(records, position, parser, partial(batch.source, position))
+        for conclusion, count in Counter(conclusions).items():
+            if conclusion:
+                judged.tally.count(conclusion, count)
         for verdict in wanted:
             if judged.tally.stopping[verdict] > len(shown := judged.tally.examples.pop(verdict, [])):
-                found = [at for at, each in enumerate(screenings) if each and each.verdict == verdict][:EXAMPLES]
+                found = [at for at, each in enumerate(conclusions) if each and each.verdict == verdict][:EXAMPLES]
                 shown += (self._line(self._result(parser.parse(records.data[at])), batch.source(at)) for at in found)
             judged.tally.examples[verdict] = sorted(shown, key=lambda line: _order(line["source"]))[:EXAMPLES]
         return judged
 
-    def _make_tools(self, folder: Path | None, decimal: DecimalMark | None) -> tuple[DesignParser, BulkScreen]:
+    def _make_tools(self, folder: Path | None, decimal: DecimalMark | None) -> tuple[DesignParser, Bulk]:
         loader = None if folder is None else series_loader(folder, decimal, self._note_read)
         parser = DesignParser(self._library, Context(decimal, loader))
-        return parser, BulkScreen(parser, self._plan)
+        return parser, Bulk(parser, self._plan)
 
     def _note_read(self, path: Path) -> None:
         self._judged.files_read.add(os.path.realpath(path))
@@ -121,7 +125,7 @@ class Judge:
 
     def _judge_one(
         self, records: Records, position: int, parser: DesignParser, source: Callable[[], Source]
-    ) -> Screening | None:
+    ) -> Conclusion | None:
         """None if it has been counted already."""
         data = records.data[position]
         if isinstance(data, Skipped):
@@ -136,9 +140,9 @@ class Judge:
             self._keep(self._invalid(source(), records.placed(position, error.problems), records.identity(position)))
             return None
         if not self._settings.detailed and design.values.get("id") not in self._waivers:
-            return plan.screen(design)
+            return plan.evaluate(design).conclusion
         result = Result(design, plan)
-        self._judged.tally.defaults.update(plan.defaults_read(result.facts))
+        self._judged.tally.defaults.update(result.evaluation.conclusion.defaults)
         line = self._line(result, source())
         self._keep(line)
         if units := self._settings.certificates:

@@ -30,7 +30,7 @@ def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None
     judged = {getattr(bound.comparison.value.tree, "id", None) for bound in blocking if bound.comparison}
     for field in numeric_fields(design.absorber):
         current = design.values.get(field, design.absorber.defaults.get(field))
-        if current is None or field not in result.facts:
+        if current is None or field not in result.evaluation.facts:
             continue
         try:
             trials = Trials(design, result.plan, field, deadline)

@@ -7,18 +7,17 @@ import math
 import time
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
 from checker.engine.formula.tables import read_quantity
-from checker.engine.outcome import Outcome, Status, Verdict, outcome_of
+from checker.engine.outcome import Outcome, Status, Verdict
 from checker.engine.packs.binding import BoundRule
 from checker.engine.plan import Plan
 from checker.engine.result import Result
 from checker.findings.solution import Cause
-from checker.records import Design, Facts
-from checker.records.facts import facts_of
+from checker.records import Design
 from checker.records.fields.numeric import Quantity
 
 Blocker = BoundRule | tuple[str, ...] | str
@@ -40,14 +39,6 @@ class OutOfTime(Exception):
     """The search has used the processor time that it was given."""
 
 
-class _ReadsField(Exception):
-    pass
-
-
-def _reads_field(facts: Facts) -> NoReturn:
-    raise _ReadsField
-
-
 class Trials:
     """What does not depend on the field, such as the analysis of a long trace, is computed once for all values."""
 
@@ -57,30 +48,20 @@ class Trials:
         assert isinstance(spec, Quantity)
         self.design, self.plan, self.field, self.spec, self._deadline = design, plan, field, spec, deadline
         self.tried: dict[float, Trial] = {}
-        others = {name: value for name, value in design.values.items() if name != field}
-        self._constant = facts_of(others, plan.definitions | {field: _reads_field})
-        self._constant.given = {*others, field}
-        self._examined = set(self._constant.given)
-        self.fixed: dict[BoundRule, Outcome] = {}
+        self._settled = plan.settle(design, [field])
+        self.fixed = {bound: fixed for bound, fixed in zip(plan.rules, self._settled.outcomes, strict=True) if fixed}
         """The rules that have the same outcome at every value."""
-        for bound in plan.rules:
-            self._check_time()
-            with suppress(_ReadsField):
-                self.fixed[bound] = outcome_of(bound, self._constant)
         self._watched = [b for b in plan.rules if b not in self.fixed and (plan.strict or b.rule.severity != "warning")]
 
     def at(self, value: float) -> Trial:
         if value not in self.tried:
-            self._check_time()
+            if time.thread_time() > self._deadline:
+                raise OutOfTime
             self.tried[value] = self._judge(value)
         return self.tried[value]
 
     def in_order(self) -> list[Trial]:
         return [self.tried[value] for value in sorted(self.tried)]
-
-    def _check_time(self) -> None:
-        if time.thread_time() > self._deadline:
-            raise OutOfTime
 
     def _with(self, value: float) -> dict[str, Any]:
         return {**self.design.values, self.field: value}
@@ -94,23 +75,12 @@ class Trials:
         for conflict in conflicts:
             refusal = f'The record would be refused at "{conflict.fields[0]}": {conflict.message}'
             return Trial(value, None, (conflict.fields,), (), (), refusal)
-        facts = facts_of(values, self.plan.definitions)
-        facts.update(self._constant)
-        outcomes = {bound: self.fixed.get(bound) or outcome_of(bound, facts) for bound in self.plan.rules}
-        self._keep_constants(facts)
-        statuses = tuple([outcome.status for outcome in outcomes.values()])
-        screening = self.plan.conclude(statuses)
-        blockers: tuple[Blocker, ...] = (*(finding.rule for finding in screening.findings), *screening.gaps)
+        evaluation = self.plan.evaluate(Design(self.design.absorber, values), self._settled)
+        outcomes, conclusion = dict(zip(self.plan.rules, evaluation.outcomes, strict=True)), evaluation.conclusion
+        blockers: tuple[Blocker, ...] = (*(finding.rule for finding in conclusion.findings), *conclusion.gaps)
         watched = tuple([outcomes[bound].status for bound in self._watched])
         slacks = tuple([_slack(bound, outcomes[bound]) for bound in self._watched])
-        return Trial(value, screening.verdict, blockers, watched, slacks)
-
-    def _keep_constants(self, facts: Facts) -> None:
-        """A rule that reads the field first hides what it reads next, until a trial has shown it."""
-        for name in [name for name in facts if name.__class__ is str and name not in self._examined]:
-            self._examined.add(name)
-            with suppress(_ReadsField):
-                self._constant[name]
+        return Trial(value, conclusion.verdict, blockers, watched, slacks)
 
     def cause(self, blocker: Blocker, trial: Trial) -> Cause:
         if not isinstance(blocker, BoundRule):
@@ -128,9 +98,8 @@ class Trials:
             formulas = [*pack.lets.values(), *(f for bound in pack.rules for f in (*bound.conditions, bound.check))]
             for formula in formulas:
                 for side in _compared_with(self.field, formula.tree):
-                    with suppress(_ReadsField):
-                        if isinstance(value := formula.part(side).evaluate(self._constant), int | float):
-                            yield value
+                    if isinstance(value := self._settled.ask(formula.part(side).evaluate), int | float):
+                        yield value
             for table in pack.vocabulary.tables.values():
                 if table.key_kind and table.key_kind.dimension == self.spec.kind.dimension:
                     for key in table:

@@ -15,10 +15,7 @@ def judge(pack, record=SPRING, standards=None, strict=False):
     library = library_with(pack)
     design = DesignParser(library).parse(record)
     plan = library.plan(design, standards, strict=strict)
-    result = checker.Result(design, plan)
-    assert plan.screen(design).statuses == tuple(each.status for each in result.rules)
-    assert plan.screen(design).verdict == result.verdict
-    return result
+    return checker.Result(design, plan)
 
 
 MET, UNMET, ABSENT, BROKEN = "stroke > 0", "stroke < 0", "free_length > 0", "stroke / (count - 2) > 0"
