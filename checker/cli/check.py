@@ -29,24 +29,28 @@ def check(
     """Judge one design, and write its certificate."""
     mark = options.decimal_mark(decimal)
     job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
-    options.say(*job.notices)
     check_outputs((pdf, html), job.inputs)
     signer = signing.signer(sign, password_file, (pdf, html), writes_pdf=pdf is not None)
     result = job.judge()
-    if output_format == "json":
-        options.print_json(result.to_dict())
-    elif result.verdict == "fail":
-        from checker.workflows.solve.hints import hints
+    # Before anything is printed: a reader that has gone must not leave an older certificate under this name.
+    try:
+        if pdf or html:
+            from checker.workflows.certificate import certificate_html, certificate_pdf
 
-        print_result(console(), result, units, hints(result, units, mark))
-    else:
-        print_result(console(), result, units)
+            if pdf:
+                write_whole(pdf, certificate_pdf(result, units=units, signer=signer))
+            if html:
+                write_whole(html, certificate_html(result, units=units).encode())
+    finally:
+        options.say(*job.notices)
+        if output_format == "json":
+            options.print_json(result.to_dict())
+        elif result.verdict == "fail":
+            from checker.workflows.solve.hints import hints
+
+            print_result(console(), result, units, hints(result, units, mark))
+        else:
+            print_result(console(), result, units)
     if pdf or html:
-        from checker.workflows.certificate import certificate_html, certificate_pdf
-
-        if html:
-            write_whole(html, certificate_html(result, units=units).encode())
-        if pdf:
-            write_whole(pdf, certificate_pdf(result, units=units, signer=signer))
         options.say(f"Certificate written to {' and '.join(str(path) for path in (pdf, html) if path)}.")
     raise typer.Exit(EXIT_STATUS[result.verdict])

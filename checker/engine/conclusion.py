@@ -32,6 +32,8 @@ class Conclusion:
     """Those of which a rule applies."""
     defaults: tuple[str, ...]
     """Those that a rule read, each as "name = value"."""
+    unjudged: tuple[str, ...]
+    """The stated fields that none read."""
 
 
 def conclude(
@@ -40,6 +42,7 @@ def conclude(
     strict: bool,
     statuses: tuple[Status, ...],
     defaults: tuple[str, ...],
+    unjudged: tuple[str, ...],
 ) -> Conclusion:
     """Each of the `chosen` packs must judge something."""
     pairs = list(zip(rules, statuses, strict=True))
@@ -55,7 +58,7 @@ def conclude(
     if any(finding.blocks == "fail" for finding in findings):
         verdict = "fail"
     applied = frozenset(bound.rule.pack for bound, status in pairs if status != "not_applicable")
-    return Conclusion(verdict, findings, tuple(gaps), statuses, applied, defaults)
+    return Conclusion(verdict, findings, tuple(gaps), statuses, applied, defaults, unjudged)
 
 
 def _idle(pack: BoundPack) -> str:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
 from checker.engine.conclusion import Conclusion, conclude
 from checker.engine.outcome import Outcome, outcome_of
-from checker.engine.packs.binding import BoundPack
+from checker.engine.packs.binding import BoundPack, BoundRule
 from checker.engine.packs.pack import Pack
 from checker.engine.settled import Settled
 from checker.records import Absorber, Design, Facts
@@ -50,6 +51,12 @@ class Plan:
         self.rules = tuple(rule for pack in packs for rule in pack.rules)
         self.definitions = absorber.definitions | {k: d for pack in packs for k, d in pack.definitions.items()}
         self._defaults = {name: f"{name} = {absorber.fields[name].show(v)}" for name, v in absorber.defaults.items()}
+        self._judgeable = frozenset(name for name, spec in absorber.fields.items() if not spec.label)
+        self._optional = [
+            (place, _own_values(bound))
+            for place, bound in enumerate(self.rules)
+            if bound.rule.optional and bound.rule.severity != "warning"
+        ]
         self._shape = lru_cache(_MOST_SHAPES)(partial(Settled, self.rules, self.definitions, {}))
         answerable = [pack for pack in packs if pack.pack.id in self.chosen]
         self._conclude = lru_cache(_MOST_CONCLUSIONS)(partial(conclude, self.rules, answerable, strict))
@@ -70,4 +77,18 @@ class Plan:
         if settled:
             settled.learn(facts)
         defaults = tuple([text for name, text in self._defaults.items() if name in facts and name not in values])
-        return Evaluation(design, outcomes, facts, self._conclude(tuple([each[0] for each in outcomes]), defaults))
+        unjudged: tuple[str, ...] = ()
+        if not self._judgeable.isdisjoint(unread := values.keys() - facts.keys()):
+            unjudged = tuple([name for name in self.absorber.fields if name in unread and name in self._judgeable])
+            # An optional rule whose own value is stated is no longer left to an inspector.
+            for place, own in self._optional:
+                if outcomes[place].status == "undeclared" and not own.isdisjoint(unjudged):
+                    outcomes[place] = outcomes[place]._replace(status="missing")
+        conclusion = self._conclude(tuple([each[0] for each in outcomes]), defaults, unjudged)
+        return Evaluation(design, outcomes, facts, conclusion)
+
+
+def _own_values(bound: BoundRule) -> set[str]:
+    """The names on the side of its check that is judged."""
+    judged = bound.comparison.value if bound.comparison else bound.check
+    return {node.id for node in ast.walk(judged.tree) if isinstance(node, ast.Name)}

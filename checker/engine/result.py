@@ -79,7 +79,8 @@ class RuleResult:
 class Result:
     """The verdict on one design, with its grounds: a view of its evaluation, worked out as it is asked for.
 
-    Public: `verdict`, `id`, `type`, `rules`, `governing`, `gaps`, `notes`, `metrics`, `defaults` and `to_dict`.
+    Public: `verdict`, `id`, `type`, `rules`, `governing`, `gaps`, `unjudged`, `notes`, `metrics`, `defaults` and
+    `to_dict`.
     The other attributes serve the program's own writers.
     """
 
@@ -88,6 +89,8 @@ class Result:
         self.verdict: Verdict = self.evaluation.conclusion.verdict
         self.gaps = self.evaluation.conclusion.gaps
         """Why it cannot pass, where no single rule is the cause."""
+        self.unjudged = self.evaluation.conclusion.unjudged
+        """The stated fields that no rule that ran has read, names and labels aside."""
 
     def __repr__(self) -> str:
         return f"<Result {self.id or self.type}: {self.verdict}>"
@@ -119,12 +122,19 @@ class Result:
         named = (*self.evaluation.conclusion.packs, *self.plan.chosen)
         return [bound for bound in self.plan.packs if bound.pack.id in named]
 
-    @property
+    @cached_property
     def governing(self) -> RuleResult | None:
         """Of the rules that can fail the design, the one with the least margin; a failure before any pass."""
-        judged = [r for r in self.rules if r.blocks == "fail" or (r.status == "pass" and r.severity == "requirement")]
-        measured = [r for r in judged if r.margin is not None or r.blocks]
-        return min(measured, key=lambda rule: (not rule.blocks, rule.margin or 0.0), default=None)
+        failed = [rule for rule in self.rules if rule.blocks == "fail"]
+        met = (
+            rule
+            for rule, bound in zip(self.rules, self.plan.rules, strict=True)
+            if rule.status == "pass"
+            and rule.severity == "requirement"
+            and rule.margin is not None
+            and bound.rule.governs
+        )
+        return min(failed or met, key=lambda rule: rule.margin or 0.0, default=None)
 
     @cached_property
     def metrics(self) -> dict[str, Figure]:
@@ -187,6 +197,7 @@ class Result:
             "strict": self.plan.strict,
             "governing": governing and {"pack": governing.pack, "id": governing.id, "margin": governing.margin},
             "gaps": list(self.gaps),
+            "unjudged": list(self.unjudged),
             "notes": list(self.notes),
             "rules": [rule.to_dict() for rule in self.rules],
             "metrics": _stored(self.metrics.values()),

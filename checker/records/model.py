@@ -48,9 +48,11 @@ class Record(Part):
     title: str | None = text("Name of the design")
     manufacturer: str | None = text("Who makes the absorber")
     standards: tuple[str, ...] | None = Names(
-        description="Rule packs to judge it by, unless the caller names them"
+        description="Rule packs to judge it by, unless the caller names them", label=True
     ).field()
-    attributes: dict[str, Any] | None = Attributes(description="Free data, carried into the results").field()
+    attributes: dict[str, Any] | None = Attributes(
+        description="Free data, carried into the results", label=True
+    ).field()
 
 
 @cache

@@ -11,7 +11,6 @@ from jsonschema import Draft202012Validator
 import checker
 from checker import absorbers
 from checker.engine.designs import DesignParser
-from checker.engine.outcome import outcome_of
 from checker.records import Design
 from checker.records.fields.numeric import Quantity
 from checker.workflows.catalogue import design_schema, new_design, result_schema
@@ -145,5 +144,6 @@ def test_rules_that_are_settled_by_which_fields_are_given_come_out_as_if_evaluat
     job = load_job(path)
     for absent in job.design.values:
         design = Design(job.design.absorber, without(job.design.values, absent))
-        facts = job.plan.facts(design)
-        assert job.plan.evaluate(design).outcomes == [outcome_of(bound, facts) for bound in job.plan.rules]
+        unsettled = job.plan.settle(design, design.values)
+        unsettled.outcomes = [None] * len(job.plan.rules)
+        assert job.plan.evaluate(design).outcomes == job.plan.evaluate(design, unsettled).outcomes

@@ -32,6 +32,8 @@ class Context:
 class Spec(ABC):
     description: str
     default: Any = None
+    label: bool = False
+    """It names the design, and states nothing that a rule could judge."""
 
     @property
     @abstractmethod

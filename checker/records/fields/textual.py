@@ -187,4 +187,5 @@ def choice(
 
 
 def text(description: str) -> Any:
-    return Text(description=description).field()
+    """Declare a name or a label."""
+    return Text(description=description, label=True).field()

@@ -38,7 +38,9 @@ def print_result(out: Console, result: Result, system: UnitSystem = "si", hints:
     )
     unchecked = [rule for rule in rules if not rule.blocks and rule.status in ("undeclared", "error")]
     section(out, "Not checked, and not in the way of a pass", _unchecked(unchecked, name))
-    fields = result.design.absorber.fields
+    fields, values = result.design.absorber.fields, result.design.values
+    unjudged = ", ".join(f"{field} = {fields[field].show(values[field], system)}" for field in result.unjudged)
+    section(out, "Stated, but not judged", filter(None, [unjudged]))
     defaults = ", ".join(f"{field} = {fields[field].show(value, system)}" for field, value in result.defaults.items())
     section(out, "Defaults used", filter(None, [defaults]))
     section(out, "Notes", [*result.notes, *(note for bound in result.judged_by for note in bound.pack.notes)])
