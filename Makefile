@@ -16,8 +16,9 @@ lint: .venv/.test .venv/.lint
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports
 
-# The reference pages, from the models and the packs.
-docs: .venv/.base
+# What is generated: the units' sizes, and the reference pages from the models and the packs.
+docs: .venv/.test
+	$(BIN)/python -m tests.units.sizes
 	$(BIN)/python -m tests.reference_pages
 
 # For one: make benchmark NAME=gate

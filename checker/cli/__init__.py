@@ -34,6 +34,9 @@ COMMANDS = (
 )
 
 _INTERRUPTED = 130
+# Read when each library is imported. No matrix here is large enough to repay the start of BLAS's threads, and the
+# search for Pydantic's plugins opens every installed package.
+_LIBRARY_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "PYDANTIC_DISABLE_PLUGINS": "__all__"}
 _PLAIN_SIGNS = {
     "≥": ">=",
     "≤": "<=",
@@ -115,6 +118,8 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 
 
 def main() -> None:
+    for name, value in _LIBRARY_SETTINGS.items():
+        os.environ.setdefault(name, value)
     codecs.register_error("spell_out", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,7 +1,8 @@
-"""From the spelling of a unit to its size. Pint reads the definitions once; all arithmetic is then in floats."""
+"""From the spelling of a unit to its size. All arithmetic is in floats."""
 
 from __future__ import annotations
 
+import json
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from importlib.resources import files
 from itertools import product
 from math import prod
 
-from checker.units.dimension import BASE_UNITS, DIMENSIONLESS, Dimension
+from checker.units.dimension import DIMENSIONLESS, Dimension
 
 _LONGEST = 40
 _MOST_TERMS = 4
@@ -41,20 +42,20 @@ class Unit:
         return (value - self.offset) * divisor if divisor else (value - self.offset) / self.factor
 
 
+def definitions() -> list[list[str]]:
+    """Each unit's name, its definition, and its other spellings."""
+    text = files(__package__).joinpath("definitions.txt").read_text(encoding="utf-8")
+    return [[part.strip() for part in line.split("=")] for line in text.splitlines() if line and line[0] != "#"]
+
+
 @cache
 def named_units() -> dict[str, Unit]:
-    """Every spelling in the definitions file."""
-    import pint
-
-    text = files(__package__).joinpath("definitions.txt").read_text(encoding="utf-8")
-    lines = [[part.strip() for part in line.split("=")] for line in text.splitlines() if line and line[0] != "#"]
-    registry: pint.UnitRegistry[float] = pint.UnitRegistry([f"{name} = {size}" for name, size, *_ in lines])
+    """Every spelling. Pint has worked out the sizes beforehand: to import it would add a third to a check."""
+    sizes = json.loads(files(__package__).joinpath("sizes.json").read_bytes())
     units = {}
-    for name, size, *spellings in lines:
-        exponents = registry.get_dimensionality(name)
-        factor = float(f"{registry.get_root_units(name, check_nonmult=False)[0]:.15g}")
-        offset = registry.Quantity(0.0, name).to_root_units().magnitude if "offset" in size else 0.0
-        unit = Unit(Dimension(tuple(float(str(exponents.get(base, 0))) for base in BASE_UNITS)), factor, offset)
+    for name, _, *spellings in definitions():
+        size = sizes[name]
+        unit = Unit(Dimension(tuple(size["exponents"])), size["factor"], size["offset"])
         units.update(dict.fromkeys((name, *spellings), unit))
     return units
 

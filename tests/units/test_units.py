@@ -4,8 +4,13 @@ import pytest
 
 from checker import units
 from checker.units import split_number
+from tests.units import sizes
 
 LBF = 0.45359237 * 9.80665
+
+
+def test_the_stored_sizes_are_those_that_pint_works_out():
+    assert sizes.TABLE.read_text(encoding="utf-8") == sizes.table(), "Run `make docs`."
 
 
 @pytest.mark.parametrize(
