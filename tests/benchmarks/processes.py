@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 import checker
 
@@ -31,23 +32,36 @@ def release():
     return str(command)
 
 
+class Run(NamedTuple):
+    seconds: float
+    memory: float
+    """The peak of resident memory, in MiB."""
+    output: str
+    processor: float
+    """Seconds on all cores together."""
+
+
 def run(arguments):
-    """Seconds, the peak of resident memory in MiB, and the standard output."""
     start = time.perf_counter()
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     assert process.returncode in (0, 1), arguments
-    return time.perf_counter() - start, usage.ru_maxrss / 1024, output
+    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024, output, usage.ru_utime + usage.ru_stime)
 
 
-def race(processes, rounds):
-    """By name: the median time, the greatest memory and the output. The processes take turns."""
+def turns(processes, rounds):
+    """By name, each round's run. The processes take turns."""
     # An installation has its bytecode, as the libraries beside it do.
     compileall.compile_dir(Path(checker.__file__).parent, quiet=1)
     runs = [{name: run(arguments) for name, arguments in processes.items()} for _ in range(rounds)]
+    return {name: [each[name] for each in runs] for name in processes}
+
+
+def race(processes, rounds):
+    """By name: the median time, the greatest memory and the output."""
     return {
-        name: (median(each[name][0] for each in runs), max(each[name][1] for each in runs), runs[0][name][2])
-        for name in processes
+        name: (median(each.seconds for each in runs), max(each.memory for each in runs), runs[0].output)
+        for name, runs in turns(processes, rounds).items()
     }

@@ -1,29 +1,35 @@
-"""A check and a certificate, whole process, against the bare libraries that each needs."""
+"""A check and a certificate, whole process, in turns with the first release and with a bare WeasyPrint page."""
 
 import sys
+from statistics import median
 from tempfile import TemporaryDirectory
 
-from tests.benchmarks.processes import COMMAND, race
+from tests.benchmarks.processes import COMMAND, release, turns
 from tests.designs import FIXTURES
 
-IMPORTS = "import jsonschema, numpy, pint, rich.console, rich.table, typer, yaml; from pydantic import BaseModel"
 ONE_PAGE = "import weasyprint; weasyprint.HTML(string='<h1>Certificate</h1><p>PASS').write_pdf()"
 
 
-def report(processes, rounds):
-    results = race(processes, rounds)
-    bare = next(iter(results.values()))[0]
-    for name, (seconds, memory, _) in results.items():
-        print(f"{name:30} {seconds:.3f} s  {seconds / bare:.2f} times  {memory:.0f} MiB")
+def report(title, arguments, rounds, **others):
+    """Each ratio is the median of the rounds' own ratios. On a busy machine, trust that of processor time."""
+    runs = turns({"this": [COMMAND, *arguments], "release": [release(), *arguments], **others}, rounds)
+    print(title)
+    for name, own in runs.items():
+        pairs = list(zip(own, runs["this"], strict=True))
+        print(
+            f"  {name:10} {median(run.seconds for run in own):.3f} s, "
+            f"{median(run.seconds / this.seconds for run, this in pairs):.2f} times this;  "
+            f"processor {median(run.processor for run in own):.3f} s, "
+            f"{median(run.processor / this.processor for run, this in pairs):.2f} times;  "
+            f"{max(run.memory for run in own):.0f} MiB"
+        )
 
 
 if __name__ == "__main__":
-    passing = [COMMAND, "check", FIXTURES / "spring-pass.json"]
-    checks = {
-        "check that passes": passing,
-        "check that fails, with hints": [*passing[:2], FIXTURES / "spring-fail.json"],
-    }
-    report({"bare imports": [sys.executable, "-c", IMPORTS], **checks}, 15)
+    rounds = int(sys.argv[1]) if sys.argv[1:] else 15
+    passing = ["check", FIXTURES / "spring-pass.json"]
+    report("A check that passes", passing, rounds)
+    report("A check that fails, with hints", ["check", FIXTURES / "spring-fail.json"], rounds)
     with TemporaryDirectory() as folder:
         certificate = [*passing, "--pdf", f"{folder}/certificate.pdf"]
-        report({"one bare WeasyPrint page": [sys.executable, "-c", ONE_PAGE], "certificate": certificate}, 7)
+        report("A certificate", certificate, rounds, WeasyPrint=[sys.executable, "-c", ONE_PAGE])
