@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Collection
 from pathlib import Path
 from typing import Any
@@ -21,7 +22,8 @@ _MOST_PROBLEMS = 50
 class SettingsFile:
     def __init__(self, path: Path) -> None:
         self.name, self._is_json = str(path), path.suffix.lower() == ".json"
-        text = decode(read_bytes(path), self.name).text
+        content = read_bytes(path)
+        self.sha256, text = hashlib.sha256(content).hexdigest(), decode(content, self.name).text
         self._document = YamlDocument(parse_json(text, self.name)) if self._is_json else parse_yaml(text, self.name)
         self.data = self._document.data
         self._problems: list[Problem] = []

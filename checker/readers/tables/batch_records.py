@@ -9,12 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from checker.errors import InputError, Problem, printable
-from checker.readers.tables.batches import Cells, Header, JsonBatch, TableBatch
+from checker.readers.tables.batches import Cells, Header, RecordBatch, TableBatch
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.json_records import parse_batch
 from checker.readers.tables.record_files import read_list
 from checker.readers.tables.row_records import RowReader
 from checker.records.keys import squash
+from checker.units import DecimalMark
 
 _LONGEST_NAME = 500
 
@@ -25,6 +26,19 @@ class Records:
     """Each is plain data, the InputError that refuses it, or `Skipped`."""
     rows: Sequence[tuple[RowReader, Cells] | None] | None = None
     """What each was read from, where that was a row."""
+    decimal: DecimalMark | None = None
+    """The mark that the file's numbers prove."""
+
+    @property
+    def unread_columns(self) -> list[str]:
+        """Those that some record carries as attributes, though nobody has marked them as such."""
+        readers = dict.fromkeys(row[0] for row in self.rows or () if row)
+        return list(dict.fromkeys(title for reader in readers for title in reader.unread_columns))
+
+    def unread(self, position: int) -> dict[str, Any]:
+        """A record's filled cells in the unread columns."""
+        row = self.rows[position] if self.rows else None
+        return row[0].unread(row[1]) if row and isinstance(self.data[position], dict) else {}
 
     def placed(self, position: int, problems: Iterable[Problem]) -> list[Problem]:
         row = self.rows[position] if self.rows else None
@@ -40,21 +54,22 @@ class Records:
 
 
 class BatchReader:
-    def __init__(self, names: ColumnNames, on_read: Callable[[Path], None]) -> None:
-        """`on_read` is told of each file that a cell names."""
-        self._names, self._on_read = names, on_read
+    def __init__(self, names: ColumnNames, on_read: Callable[[Path], None], *, lenient: bool = False) -> None:
+        """`on_read` is told of each file that a cell names. If `lenient`, JSON is read as rows even with no map."""
+        self._names, self._on_read, self._lenient = names, on_read, lenient
         self._reader = lru_cache(256)(self._make_reader)
 
-    def read(self, batch: JsonBatch | TableBatch) -> Records:
+    def read(self, batch: RecordBatch) -> Records:
         folder = batch.origin.folder
         if isinstance(batch, TableBatch):
             reader = self._reader(batch.header, folder, True)
             rows = [None if isinstance(cells, str) else (reader, cells) for _, _, cells in batch.rows]
-            return Records([InputError(c) if isinstance(c, str) else reader.read(c) for _, _, c in batch.rows], rows)
+            data = [InputError(c) if isinstance(c, str) else reader.read(c) for _, _, c in batch.rows]
+            return Records(data, rows, batch.header.decimal)
         records = parse_batch(batch)
         if batch.items:
             records = list(map(_without_annotations, records))
-        if not self._names.map:
+        if not (self._names.map or self._lenient):
             return Records(records)
         # Under a map, an object is a row whose header is its keys.
         rows = [

@@ -72,6 +72,15 @@ class Notice:
     """What the user should know of how a file was read."""
 
     text: str
+    left_out: Source | None = None
+    """What was not read, as it holds no record."""
 
 
-Batch = JsonBatch | TableBatch | Refusal | Notice
+@dataclass(frozen=True)
+class Digest:
+    file: str
+    sha256: str
+
+
+RecordBatch = JsonBatch | TableBatch
+Batch = RecordBatch | Refusal | Notice | Digest

@@ -40,6 +40,7 @@ class ColumnMap:
     entries: Mapping[str, Entry] = field(default_factory=dict)
     constants: Mapping[str, Any] = field(default_factory=dict)
     filters: tuple[Filter, ...] = ()
+    sha256: str | None = None
 
     def __bool__(self) -> bool:
         return bool(self.entries or self.constants or self.filters)
@@ -77,7 +78,7 @@ def read_map(path: Path, field_named: Callable[[str], str | None]) -> ColumnMap:
     if not sections.keys() - {"format_version"}:
         file.refuse((), "the map is empty. Give it columns, constants, skip or only.")
     file.finish()
-    return ColumnMap(entries, constants, filters)
+    return ColumnMap(entries, constants, filters, file.sha256)
 
 
 def _entry(file: SettingsFile, column: str, data: Any) -> Entry:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import hashlib
 import io
 import os
 import re
@@ -16,7 +17,7 @@ from checker.limits import MIB, SERIES_BYTES
 from checker.readers.formats.json_data import parse_json
 from checker.readers.formats.text import STANDARD_INPUT, decode, open_bytes, open_text, read_bytes
 from checker.readers.formats.workbook import is_workbook, sheet_cells
-from checker.readers.tables.batches import Batch, Notice, Origin, Refusal
+from checker.readers.tables.batches import Batch, Digest, Notice, Origin, Refusal
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.delimited import delimited_rows
 from checker.readers.tables.headers import NoHeader, table_batches
@@ -30,7 +31,6 @@ _SUFFIXES = (".json", *_LINES, *_TABLES, *_OTHER_WORKBOOKS)
 _HEAD = 64 * 1024
 _TWO_LINES = re.compile(r"\s*\{[^\r\n]*(?:\}[ \t]*[\r\n]\s*\{|[\r\n]\{[^\r\n]*\}[ \t]*(?:[\r\n]|$))")
 _RESULTS = re.compile(rb'\{"format_version": ?\d+, ?"id": ?.*?"verdict": ?"(?:pass|fail|incomplete|invalid)"')
-_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,9 @@ class RecordFile:
     """As against found in a folder."""
 
 
-def find_files(paths: Iterable[Path], settings: Collection[Path] = ()) -> tuple[list[RecordFile], list[str]]:
+def find_files(
+    paths: Iterable[Path], settings: Collection[Path], names: ColumnNames, encoding: str | None = None
+) -> tuple[list[RecordFile], list[Notice]]:
     """The named files, and those in the named folders but for the run's own `settings`; and notices."""
     found: dict[str, RecordFile] = {}
     passed_over: list[str] = []
@@ -58,8 +60,7 @@ def find_files(paths: Iterable[Path], settings: Collection[Path] = ()) -> tuple[
                 found.setdefault(os.path.realpath(file), RecordFile(file, named=False))
             else:
                 passed_over.append(printable(str(file)))
-    names = ", ".join(passed_over[:_MOST_NAMED]) + ", …" * (len(passed_over) > _MOST_NAMED)
-    notices = [f"Not read, as they are no record files ({len(passed_over):,}): {names}"] if passed_over else []
+    notices = [Notice(f"{name} holds no records, and was not read.", {"file": name}) for name in passed_over]
     return list(found.values()), notices
 
 
@@ -90,11 +91,40 @@ def file_batches(path: Path, names: ColumnNames, size: int, encoding: str | None
     origin = Origin(STANDARD_INPUT if str(path) == "-" else printable(path.as_posix()), path.parent)
     try:
         with open_bytes(path) as stream:
-            yield from stream_batches(stream, origin, names, size, encoding)
+            hashed, fault = HashedStream(stream), None
+            try:
+                found = stream_batches(io.BufferedReader(hashed), origin, names, size, encoding)
+                yield next(found, Notice(f"{origin.file} holds no records."))
+                yield from found
+            except InputError as error:
+                fault = error
+            yield Digest(origin.file, hashed.sha256())
+            if fault:
+                raise fault
     except NoHeader:
         raise
     except InputError as error:
         yield Refusal(origin.source(), error.problems)
+
+
+class HashedStream(io.RawIOBase):
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream, self._hash = stream, hashlib.sha256()
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        block = self._stream.read(len(buffer))
+        self._hash.update(block)
+        buffer[: len(block)] = block
+        return len(block)
+
+    def sha256(self) -> str:
+        """Of the whole, however much of it has been read."""
+        while self.read(MIB):
+            pass
+        return self._hash.hexdigest()
 
 
 def stream_batches(

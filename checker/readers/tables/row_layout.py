@@ -42,6 +42,8 @@ def columns_of(header: Header, names: ColumnNames) -> list[Column]:
 class Layout:
     fields: list[tuple[Column, str]] = field(default_factory=list)
     attributes: dict[str, int] = field(default_factory=dict)
+    unread: dict[str, int] = field(default_factory=dict)
+    """Those of the attributes that nobody has marked as such."""
     refused: list[tuple[int, Problem]] = field(default_factory=list)
     """Columns in which a row of this type may have nothing."""
     lacking: list[Problem] = field(default_factory=list)
@@ -74,6 +76,8 @@ def lay_out(columns: Sequence[Column], absorber: Absorber, names: ColumnNames) -
             own = title[len(_OWN) :] if title.casefold().startswith(_OWN) else title
             own = own if own and own not in layout.attributes else f"{own} (column {position + 1})".strip()
             layout.attributes[own] = position
+            if key is not None and squash(title) not in ruled:
+                layout.unread[own] = position
     titles = {squash(column.title) for column in columns}
     for entry in names.map.entries.values():
         if (name := named(entry.key)) and squash(entry.column) not in titles and not entry.optional:

@@ -46,6 +46,7 @@ class RowReader:
         self._positions = {squash(column.title): column.position for column in self._columns}
         self._filters = [(self._positions.get(squash(each.column)), each) for each in self._map.filters]
         self._types = self._named("type")
+        self.unread_columns: dict[str, int] = {}
         self._usual_type = next((value for key, value in self._map.constants.items() if squash(key) == "type"), None)
         self._plan, self._type_name = cache(self._make_plan), cache(absorbers.type_name)
 
@@ -60,6 +61,10 @@ class RowReader:
         """What names the row, even if it is refused."""
         found = ((name, column.position) for name in ("id", "revision") for column in self._named(name))
         return {name: _as_text(cells[position]) for name, position in found if position < len(cells)}
+
+    def unread(self, cells: Cells) -> dict[str, Any]:
+        layout, _ = self._plan(self._type_of([_as_text(cell) for cell in cells]))
+        return {title: cells[at] for title, at in layout.unread.items() if at < len(cells) and not is_empty(cells[at])}
 
     def placed(self, problem: Problem) -> Problem:
         """With its column as the file spells it."""
@@ -118,6 +123,7 @@ class RowReader:
     def _make_plan(self, type_name: str) -> tuple[Layout, list[_Taken]]:
         absorber = self._names.library.absorber(type_name)
         layout, taken = lay_out(self._columns, absorber, self._names), []
+        self.unread_columns.update(layout.unread)
         for column, name in layout.fields:
             spec, entry = absorber.fields.get(name), column.entry
             absent = _EMPTY if spec and (spec.default is not None or isinstance(spec, Text)) else _DASHES

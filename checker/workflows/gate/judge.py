@@ -24,7 +24,7 @@ from checker.findings.gate.tally import EXAMPLES, Tally
 from checker.findings.gate.waivers import Waiver, Waivers
 from checker.readers.designs import series_loader
 from checker.readers.tables.batch_records import BatchReader, Records
-from checker.readers.tables.batches import JsonBatch, Refusal, Source, TableBatch
+from checker.readers.tables.batches import RecordBatch, Refusal, Source
 from checker.readers.tables.column_map import ColumnMap
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.row_records import Skipped
@@ -83,14 +83,14 @@ class Judge:
         self._tools = lru_cache(64)(self._make_tools)
         self._judged = Judged()
 
-    def judge(self, batch: JsonBatch | TableBatch | Refusal, wanted: Sequence[str] = ()) -> Judged:
+    def judge(self, batch: RecordBatch | Refusal, wanted: Sequence[str] = ()) -> Judged:
         """`wanted` names the verdicts of which the summary still needs examples."""
         judged = self._judged = Judged()
         if isinstance(batch, Refusal):
             self._keep(self._invalid(batch.source, batch.problems, {}))
             return judged
         records = self._reader.read(batch)
-        decimal = self._settings.decimal or (batch.header.decimal if isinstance(batch, TableBatch) else None)
+        decimal = self._settings.decimal or records.decimal
         parser, bulk = self._tools(batch.origin.folder, decimal)
         in_bulk = not (self._settings.detailed or self._waivers)
         conclusions: list[Conclusion | None] = [None] * len(records.data)

@@ -15,7 +15,7 @@ from checker.findings.gate.baseline import Baseline
 from checker.findings.gate.tally import EXAMPLES, GateSummary, Tally
 from checker.readers.formats.text import known_encoding
 from checker.readers.results import read_results
-from checker.readers.tables.batches import Batch, Notice, Refusal
+from checker.readers.tables.batches import Batch, Digest, Notice, Refusal
 from checker.readers.tables.column_map import ColumnMap, read_map
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.headers import NoHeader
@@ -93,12 +93,13 @@ def gate(
         signer,
     )
     own = [*pack_files, *(Path(path) for path in (column_map, waivers, baseline) if path is not None)]
-    files, notices = find_files(paths_of(paths), own)
+    names = ColumnNames(library, settings.column_map)
+    files, notices = find_files(paths_of(paths), own, names, encoding)
     outputs = Outputs(jsonl, junit, sarif, certificates, units, [*own, *(file.path for file in files)])
     with ExitStack() as stack:
         outputs.open(stack)
-        run = Run(settings, outputs.write, notices, progress)
-        run.judge_files(files, ColumnNames(library, settings.column_map), encoding, jobs)
+        run = Run(settings, outputs.write, [notice.text for notice in notices], progress)
+        run.judge_files(files, names, encoding, jobs)
         run.require_records()
         run.notices += outputs.finish(run.files_read)
     return run.summary()
@@ -130,9 +131,7 @@ class Run:
 
         def batches(file: RecordFile) -> Iterator[Batch]:
             try:
-                found = file_batches(file.path, names, self.batch_size, encoding)
-                yield next(found, Notice(f"{printable(str(file.path))} holds no records."))
-                yield from found
+                yield from file_batches(file.path, names, self.batch_size, encoding)
             except NoHeader as error:
                 refusal = Refusal({"file": printable(file.path.as_posix())}, error.problems)
                 if file.named or error.names_a_type:
@@ -154,7 +153,7 @@ class Run:
         for batch in batches:
             if isinstance(batch, Notice):
                 self.notices.append(batch.text)
-            else:
+            elif not isinstance(batch, Digest):
                 shown = self.tally.examples
                 yield batch, [verdict for verdict in ("fail", "incomplete") if len(shown.get(verdict, ())) < EXAMPLES]
 

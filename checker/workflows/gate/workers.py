@@ -14,10 +14,10 @@ from concurrent.futures.process import BrokenProcessPool
 from itertools import chain, islice
 
 from checker.errors import SetupError
-from checker.readers.tables.batches import JsonBatch, Refusal, TableBatch
+from checker.readers.tables.batches import RecordBatch, Refusal
 from checker.workflows.gate.judge import Judge, Judged, Settings
 
-Task = tuple[JsonBatch | TableBatch | Refusal, Sequence[str]]
+Task = tuple[RecordBatch | Refusal, Sequence[str]]
 
 _AHEAD = 3
 
