@@ -2,73 +2,19 @@ id: lift-practice
 title: Design practice for lift buffers
 always_for: [spring_buffer, polyurethane_buffer, oil_buffer]
 reference: A university lecture on lift buffers
+include: [impact, traces, trace-quality]
 
 let:
   coiled: given(wire_diameter)
-  reduced: slowdown_monitored and stroke < 0.0674 * s**2/m * rated_speed**2
-  contact_speed:
-    oil_buffer: reduced_impact_speed if reduced else rated_speed
-    otherwise: rated_speed
-  impact_speed: 1.15 * contact_speed
-  modelled: not any_given(certified_min_mass, certified_max_mass, certified_impact_speed, drop_tests)
   power_law: modelled and given(exponent)
-  stops:
-    polyurethane_buffer: energy_capacity >= laden_mass * (impact_speed**2 / 2 + g_n * usable_stroke)
-    oil_buffer: not given(design_mass) or laden_mass < 2 * design_mass
   runs_empty: modelled and serves == 'car' and stops
-  laden: drop(laden_mass, impact_speed)
   empty: drop(empty_mass, impact_speed)
-  greatest_mean: 1 * g_n
-  high_level: 2.5 * g_n
 
 designs:
   # It stores 1000 J and returns 750 J.
   loop: {type: polyurethane_buffer, curve: {displacement_mm: [0, 50, 100, 50, 0], force_kN: [0, 10, 20, 5, 0]}}
   # 92.59 N/mm, so 9259 N at full stroke. With an index of 6, Wahl's factor is 1.2525.
   coil: {type: spring_buffer, stroke: 100 mm, wire_diameter: 20 mm, mean_diameter: 120 mm, active_coils: 10, shear_modulus: 80 GPa}
-  # Linear and lossless, with ω = 20/s. A drop at v peaks at p = √(g² + v²ω²), returns at p/ω, stays above a level a for
-  # 2·acos(a/p)/ω, and has the mean 2v/T over the contact time T = 2·(π − atan(vω/g))/ω.
-  foam:
-    {type: polyurethane_buffer, rated_speed: 0.5 m/s, car_mass: 450 kg, rated_load: 300 kg, stroke: 100 mm, exponent: 1,
-     full_stroke_force: 30 kN, energy_loss: 0}
-  # At its design mass, the deceleration runs evenly along the stroke h from v²/h − g to g.
-  oil: {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 200 mm, design_mass: 2100 kg}
-  # The drop of `foam`: −g·cos ωt + vω·sin ωt.
-  foam-test:
-    type: polyurethane_buffer
-    rated_speed: 0.5 m/s
-    car_mass: 450 kg
-    rated_load: 300 kg
-    drop_tests:
-      - mass: 750 kg
-        impact_speed: 0.575 m/s
-        trace:
-          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200, 210, 220, 230, 240, 250, 260, 270, 280]
-          acceleration_g: [-1, -1, -1, -1, -0.75, -0.46, -0.16, 0.14, 0.45, 0.73, 0.99, 1.2, 1.37, 1.48, 1.54, 1.53, 1.46, 1.33, 1.16, 0.93, 0.67, 0.38, 0.07, -0.23, -0.53, -0.81, -1, -1, -1]
-  # With ω = 30/s, a mean of 0.80 g, in a short record at only 100 Hz.
-  close-foam-test:
-    type: polyurethane_buffer
-    rated_speed: 0.45 m/s
-    car_mass: 450 kg
-    rated_load: 300 kg
-    drop_tests:
-      - mass: 750 kg
-        impact_speed: 0.55 m/s
-        trace:
-          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 200]
-          acceleration_g: [-1, -1, -1, -1, -0.46, 0.12, 0.7, 1.21, 1.61, 1.87, 1.96, 1.87, 1.62, 1.23, 0.72, 0.15, -0.43, -0.98, -1, -1, -1]
-  # 3 g for 0.06 s.
-  hard-oil-test:
-    type: oil_buffer
-    rated_speed: 1.5 m/s
-    car_mass: 450 kg
-    rated_load: 300 kg
-    drop_tests:
-      - mass: 750 kg
-        impact_speed: 1.77 m/s
-        trace:
-          time_ms: [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130]
-          acceleration_g: [-1, -1, -1, -1, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0]
 
 rules:
   - id: coil-stress
@@ -335,21 +281,6 @@ rules:
     examples:
       - {expect: pass, certified_impact_speed: 1 m/s, height: 80 mm, value: 6.944 m/s^2}
       - {expect: warn, certified_impact_speed: 1 m/s, height: 20 mm}
-
-  - id: test-mean-certain
-    title: Traces are fine enough to show that the mean deceleration is met
-    types: [polyurethane_buffer, oil_buffer]
-    when: given(drop_tests) and tested_mean_deceleration <= greatest_mean
-    check: tested_mean_at_most <= greatest_mean
-    severity: scope
-    basis: practice
-    source: unverified
-    reference: This project's own estimate of a trace's doubt, against the standards' limit of the mean
-    note: If this is not met, record the test again at a higher rate, from the mass hanging at rest.
-    examples:
-      - {expect: pass, design: foam-test, limit: 9.81 m/s^2}
-      - {expect: error, design: close-foam-test}
-      - {expect: not_applicable, design: hard-oil-test}
 
 charts:
   - {types: [polyurethane_buffer], sweep: rated_speed, rules: [pu-stroke], title: Advised stroke against speed}

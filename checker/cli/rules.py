@@ -6,7 +6,7 @@ import typer
 
 from checker.cli import options
 from checker.errors import InputError, nearest, quoted
-from checker.readers.packs import parse_pack
+from checker.readers.packs import check_shape
 from checker.workflows.catalogue import describe_pack, type_named
 from checker.workflows.check import load_library
 from checker.workflows.examples import example_problems
@@ -75,7 +75,7 @@ def test(
     for pack in chosen:
         if pack.installed:
             # Only the user's own were held to the schema as they were loaded.
-            parse_pack(pack.text, pack.file)
+            check_shape(pack.id)
         library.verify(pack)
         problems = list(example_problems(library, pack))
         for problem in problems:

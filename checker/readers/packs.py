@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib.resources import files
@@ -11,21 +11,26 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from checker.engine.packs.pack import Pack, pack_problem
+from checker.engine.packs.flatten import BUILDING, flatten
+from checker.engine.packs.pack import Pack
 from checker.errors import InputError, Problem, nearest, quoted
 from checker.readers.formats.text import decode, read_bytes
 from checker.readers.formats.yaml_data import parse_yaml
+from checker.records.keys import squash
 
 if TYPE_CHECKING:
+    from importlib.resources.abc import Traversable
+
     from jsonschema import Draft202012Validator, ValidationError
 
 _MOST_PROBLEMS = 30
+_LONGEST_CHAIN = 8
 _SORTS = {"string": "text", "object": "a mapping", "array": "a list", "boolean": "true or false", "number": "a number"}
 
 
 @dataclass(frozen=True)
 class InstalledPack:
-    """Its file is named after its id."""
+    """Its file is named after its id, and names every type that it judges."""
 
     file: str
     text: str
@@ -33,13 +38,21 @@ class InstalledPack:
     @cached_property
     def pack(self) -> Pack:
         """Its shape is held to the schema by `rules test`, not at every start."""
-        document = parse_yaml(self.text, self.file)
-        return Pack(document.data, self.text, self.file, True, document.line)
+        return _flat(_parsed(self.text, self.file, installed=True), {})
 
 
 @cache
 def installed_packs() -> dict[str, InstalledPack]:
-    found = sorted((entry.name, entry) for entry in files("checker.rules").iterdir() if entry.name.endswith(".yaml"))
+    return _shelf(files("checker.rules"))
+
+
+@cache
+def shared_files() -> dict[str, InstalledPack]:
+    return _shelf(files("checker.rules") / "shared")
+
+
+def _shelf(folder: Traversable) -> dict[str, InstalledPack]:
+    found = sorted((entry.name, entry) for entry in folder.iterdir() if entry.name.endswith(".yaml"))
     return {name.removesuffix(".yaml"): InstalledPack(name, entry.read_text(encoding="utf-8")) for name, entry in found}
 
 
@@ -60,21 +73,74 @@ def pack_files(paths: Iterable[Path]) -> list[Path]:
     return list(found.values())
 
 
-def read_pack(path: Path) -> Pack:
-    return parse_pack(decode(read_bytes(path), str(path)).text, str(path))
+def read_packs(paths: Iterable[Path]) -> list[Pack]:
+    """The user's packs, which may extend each other."""
+    packs = [_checked(_parsed(decode(read_bytes(path), str(path)).text, str(path))) for path in paths]
+    return [_flat(pack, {squash(other.id): other for other in packs}) for pack in packs]
 
 
 def parse_pack(text: str, file: str) -> Pack:
-    """A pack of the right shape. The library that takes it checks its formulas."""
+    """A flat pack of the right shape. The library that takes it checks its formulas."""
+    return _flat(_checked(_parsed(text, file)), {})
+
+
+def check_shape(pack_id: str) -> None:
+    """Hold an installed pack to the schema, as it is written and flat. Raises InputError."""
+    entry = installed_packs()[pack_id]
+    _checked(_parsed(entry.text, entry.file))
+    _checked(entry.pack)
+
+
+def _parsed(text: str, file: str, *, installed: bool = False) -> Pack:
     document = parse_yaml(text, file)
+    return Pack(document.data, text, file, installed, document.line)
+
+
+def _checked(pack: Pack) -> Pack:
     problems = [
-        pack_problem(document.data, file, document.line, path, message)
-        for error in islice(_validator().iter_errors(document.data), _MOST_PROBLEMS)
+        pack.problem(path, message)
+        for error in islice(_validator().iter_errors(pack.data), _MOST_PROBLEMS)
         for path, message in _explain(error)
     ]
     if problems:
         raise InputError(*dict.fromkeys(problems))
-    return Pack(document.data, text, file, False, document.line)
+    return pack
+
+
+def _flat(pack: Pack, own: Mapping[str, Pack], chain: tuple[str, ...] = ()) -> Pack:
+    """`chain` holds the ids of the packs that wait for this one."""
+    if pack.data.keys().isdisjoint(BUILDING):
+        return pack
+    shared = []
+    for position, name in enumerate(dict.fromkeys(pack.data.get("include", ()))):
+        if name not in shared_files():
+            message = f"{quoted(name)} is not a shared file. They are: {', '.join(shared_files())}."
+            raise InputError(pack.problem(("include", position), message))
+        shared.append(shared_files()[name].pack)
+    flat = flatten(pack, _base(pack, own, (*chain, pack.id)) if "extends" in pack.data else None, shared)
+    if pack.installed:
+        return flat
+    if any(squash(pack.title) in (squash(name), squash(e.pack.title)) for name, e in installed_packs().items()):
+        key = "title" if "title" in pack.data else "id"
+        raise InputError(pack.problem([key], f"an installed pack is named so. Give yours its own {key}."))
+    return _checked(flat)
+
+
+def _base(pack: Pack, own: Mapping[str, Pack], chain: tuple[str, ...]) -> Pack:
+    name = pack.data["extends"]
+    for known, entry in installed_packs().items():
+        if squash(known) == squash(name):
+            return entry.pack
+    if (base := own.get(squash(name))) is None:
+        ids = [*installed_packs(), *(other.id for other in own.values())]
+        message = f"{quoted(name)} is not a known pack.{nearest(name, ids)} Load a pack of your own with --rules too."
+    elif base.id in chain:
+        message = f"the packs extend each other in a circle: {' → '.join([*chain, base.id])}."
+    elif len(chain) >= _LONGEST_CHAIN:
+        message = f"more than {_LONGEST_CHAIN} packs extend each other, from {chain[0]} on. Merge some."
+    else:
+        return _flat(base, own, chain)
+    raise InputError(pack.problem(["extends"], message))
 
 
 def pack_schema() -> dict[str, Any]:

@@ -15,7 +15,7 @@ from checker.engine.plan import Plan
 from checker.engine.result import Result
 from checker.errors import InputError, Problem, quoted
 from checker.readers.designs import read_design_file, series_loader
-from checker.readers.packs import installed_packs, pack_files, read_pack
+from checker.readers.packs import installed_packs, pack_files, read_packs
 from checker.records import Context, Design
 from checker.units import DecimalMark
 
@@ -123,7 +123,7 @@ def own_pack_files(rules: PackPaths) -> list[Path]:
 
 def load_library(rules: PackPaths = None) -> Library:
     """The installed packs, and the user's own from files or folders."""
-    own = [read_pack(path) for path in own_pack_files(rules)]
+    own = read_packs(own_pack_files(rules))
     return Library(installed_packs(), own) if own else _installed_library()
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from checker.engine.packs.flatten import reach
 from checker.engine.packs.pack import Pack
 
 MOVES = {"up": 1.02, "down": 0.98}
@@ -51,7 +52,11 @@ def mutants(pack):
             data, positions = {**pack.data, "rules": [changed]}, (key,)
         else:
             data = {**pack.data, section: changed if key is None else {**pack.data[section], key: changed}}
-            positions = tuple(rule.position for rule in pack.rules if key is None or key in _reach(pack, rule))
+            positions = tuple(
+                rule.position
+                for rule in pack.rules
+                if key is None or key in reach(pack.data, pack.data["rules"][rule.position])
+            )
             data["rules"] = [pack.data["rules"][position] for position in positions]
         yield Mutant(name, replace(pack, data={**data, "charts": []}), positions)
 
@@ -79,14 +84,3 @@ def _edits(pack):
         for part in ("when", "check"):
             for change, text in changes(entry.get(part, "")):
                 yield f"{place} {part}, {change}", "rules", rule.position, {**entry, part: text}
-
-
-def _reach(pack, rule):
-    """Every name that a rule reads, directly or through lets."""
-    names, texts = set(), [rule.check, rule.when or "", pack.data.get("when", "")]
-    while texts:
-        for name in set(re.findall(r"\w+", str(texts.pop()))) - names:
-            names.add(name)
-            let = pack.data.get("let", {}).get(name, "")
-            texts += let.values() if isinstance(let, Mapping) else [let]
-    return names

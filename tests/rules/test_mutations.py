@@ -1,24 +1,21 @@
 """The packs' own examples must hold, and must notice any change of a figure or a comparison.
 
-A change that no example can notice is listed in `uncaught/PACK.yaml`, as `name of the change: reason`.
+A change that no example can notice shows a figure that does nothing, or a rule that needs another example.
 """
 
 from functools import cache
-from pathlib import Path
 
 import pytest
-import yaml
 
 from checker.engine.designs import DesignParser
 from checker.engine.packs.binding import BoundPack
 from checker.errors import InputError
-from checker.readers.packs import installed_packs, parse_pack
+from checker.readers.formats.yaml_data import parse_yaml
+from checker.readers.packs import check_shape, installed_packs, parse_pack, shared_files
 from checker.workflows.check import load_library
 from checker.workflows.examples import disagreement, example_problems, example_record
 from tests.designs import library_with
 from tests.rules.mutants import mutants
-
-UNCAUGHT = Path(__file__).with_name("uncaught")
 
 every_pack = pytest.mark.parametrize("pack_id", list(installed_packs()))
 
@@ -51,28 +48,31 @@ def survivors(library, pack):
 @every_pack
 def test_every_rule_has_examples_on_both_sides_and_they_hold(pack_id):
     library, entry = load_library(), installed_packs()[pack_id]
-    assert parse_pack(entry.text, entry.file).id == pack_id
+    check_shape(pack_id)
+    assert entry.pack.id == pack_id
+    # A library parses only the files that name a type.
+    assert all(name in entry.text for name in entry.pack.types)
+    embedded = parse_pack(entry.pack.text, entry.file)
+    assert (embedded.data, embedded.sha256) == (entry.pack.data, entry.pack.sha256)
     library.verify(entry.pack)
     assert [str(problem) for problem in example_problems(library, entry.pack)] == []
 
 
 @every_pack
 def test_the_examples_catch_every_change(pack_id):
-    library, listing = load_library(), UNCAUGHT / f"{pack_id}.yaml"
-    listed = yaml.safe_load(listing.read_text(encoding="utf-8")) if listing.exists() else {}
+    library = load_library()
     if broken := list(example_problems(library, library.pack(pack_id))):
         pytest.fail(f"An example that is wrong already would seem to catch everything: {broken[0]}")
     found = survivors(library, library.pack(pack_id))
-    complaints = [
-        *(f"no example catches: {name}" for name in found if name not in listed),
-        *(f"caught or gone, but still listed: {name}" for name in listed if name not in found),
-        *(f"listed without a reason: {name}" for name, reason in listed.items() if not reason),
-    ]
-    assert not complaints, "\n".join([f"Add an example, or mend {listing.name}:", *complaints])
+    assert not found, "\n".join(["No example catches:", *found])
 
 
-def test_every_list_belongs_to_a_pack():
-    assert {path.stem for path in UNCAUGHT.glob("*.yaml")} <= set(installed_packs())
+def test_every_shared_file_belongs_to_a_pack():
+    included = {
+        name for entry in installed_packs().values() for name in parse_yaml(entry.text, "").data.get("include", ())
+    }
+    assert included == set(shared_files())
+    assert all(entry.pack.id == name for name, entry in shared_files().items())
 
 
 LOOSE = """

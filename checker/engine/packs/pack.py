@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import hashlib
+import json
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,6 +17,9 @@ Path = Sequence[str | int]
 
 OTHERWISE = "otherwise"
 """In a mapping by type, the entry for the types that it does not name."""
+
+_WORD = re.compile("(?!true|false|null)[a-z][a-z0-9_.-]*")
+_NOT_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
 
 
 def for_type(entry: Any, type_name: str) -> str | None:
@@ -48,7 +53,8 @@ class Rule:
 class Pack:
     data: Mapping[str, Any]
     """Valid against the pack schema."""
-    text: str
+    source: str | None
+    """The text of its file, where that holds the whole pack."""
     file: str
     installed: bool
     """Whether it came with the program, and not from the user."""
@@ -62,6 +68,11 @@ class Pack:
     @property
     def title(self) -> str:
         return str(self.data.get("title", self.id))
+
+    @cached_property
+    def text(self) -> str:
+        """The whole pack, which needs no other file."""
+        return self.source or "".join(f"{key}:{_written(item)}\n" for key, item in self.data.items())
 
     @cached_property
     def sha256(self) -> str:
@@ -80,6 +91,11 @@ class Pack:
     def always_for(self) -> tuple[str, ...]:
         return tuple(self.data.get("always_for", ()))
 
+    @property
+    def usual_types(self) -> tuple[str, ...]:
+        """Those of a rule that names none."""
+        return tuple(self.data.get("types") or dict.fromkeys((*self.default_for, *self.always_for)))
+
     @cached_property
     def types(self) -> tuple[str, ...]:
         """The types that it has a rule for."""
@@ -87,7 +103,6 @@ class Pack:
 
     @cached_property
     def rules(self) -> tuple[Rule, ...]:
-        usual_types = self.data.get("types") or dict.fromkeys((*self.default_for, *self.always_for))
         return tuple(
             Rule(
                 pack=self.id,
@@ -95,7 +110,7 @@ class Pack:
                 id=rule["id"],
                 title=rule.get("title", rule["id"]),
                 clause=rule.get("clause"),
-                types=tuple(rule.get("types", usual_types)),
+                types=tuple(rule.get("types", self.usual_types)),
                 when=rule.get("when"),
                 check=rule["check"],
                 severity=rule.get("severity", "requirement"),
@@ -107,7 +122,7 @@ class Pack:
                 note=rule.get("note"),
                 examples=tuple(rule.get("examples", ())),
             )
-            for position, rule in enumerate(self.data["rules"])
+            for position, rule in enumerate(self.data.get("rules", ()))
         )
 
     def not_covered(self, type_name: str) -> list[dict[str, str | None]]:
@@ -118,15 +133,24 @@ class Pack:
         ]
 
     def problem(self, path: Path, message: str) -> Problem:
-        return pack_problem(self.data, self.file, self.line, path, message)
+        """A mistake with its file, its line and the rule or entry that holds it. The data may be of any shape."""
+        place = f"line {self.line(*path)}"
+        if len(path) > 1 and path[0] == "rules":
+            rule = self.data["rules"][path[1]]
+            place += f", rule {rule.get('id', int(path[1]) + 1) if isinstance(rule, dict) else int(path[1]) + 1}"
+            path = path[2:]
+        names = [step for step in path if isinstance(step, str)]
+        return Problem(message, file=self.file, place=", ".join([place, ".".join(names)]) if names else place)
 
 
-def pack_problem(data: Any, file: str, line: Callable[..., int], path: Path, message: str) -> Problem:
-    """A mistake with its file, its line and the rule or entry that holds it."""
-    place = f"line {line(*path)}"
-    if len(path) > 1 and path[0] == "rules":
-        rule = data["rules"][path[1]]
-        place += f", rule {rule.get('id', int(path[1]) + 1) if isinstance(rule, dict) else int(path[1]) + 1}"
-        path = path[2:]
-    names = [step for step in path if isinstance(step, str)]
-    return Problem(message, file=file, place=", ".join([place, ".".join(names)]) if names else place)
+def _written(item: Any) -> str:
+    """YAML with a line for each entry. The lines are JSON, since a hash must not depend on a YAML library's release."""
+    if isinstance(item, dict):
+        return "".join(f"\n  {_json(key)}: {_json(entry)}" for key, entry in item.items())
+    return "".join(f"\n  - {_json(entry)}" for entry in item) if isinstance(item, list) else f" {_json(item)}"
+
+
+def _json(item: Any) -> str:
+    if isinstance(item, str) and _WORD.fullmatch(item):
+        return item
+    return _NOT_YAML.sub(lambda found: f"\\u{ord(found[0]):04x}", json.dumps(item, ensure_ascii=False))

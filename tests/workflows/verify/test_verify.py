@@ -21,7 +21,7 @@ from tests.designs import FIXTURES, SPRING
 from tests.tables import save
 
 SHORT = SPRING | {"id": "LB-1", "stroke": "120 mm"}
-LOOSE = installed_packs()["en81-1"].text.replace("0.135", "0.1")
+LOOSE = installed_packs()["en81-1"].pack.text.replace("0.135", "0.1")
 
 
 @cache

@@ -1,0 +1,1 @@
+"""Rules that several codes have in common, one file a subject."""
