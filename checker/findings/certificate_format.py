@@ -16,6 +16,15 @@ RESULT = "result.json"
 AUDIT = "audit.json"
 """What an audit report holds in place of these."""
 
+_LIFTS, _GEARS = ("spring_buffer", "polyurethane_buffer", "oil_buffer"), ("wedge_draft_gear", "ring_spring")
+STANDING_PACKS = {
+    1: dict.fromkeys(("en81-1", "lift-practice"), _LIFTS)
+    | dict.fromkeys(("gost-32913", "specification"), (*_GEARS, "tested_absorber"))
+    | {"draft-gear": _GEARS}
+    | {name: (name.replace("-", "_"),) for name in ("corrugated-damper", "friction-joint", "plate-spring")}
+}
+"""By format, the packs that ran unasked when it was released, with their types."""
+
 
 def pack_file(pack_id: str) -> str:
     return f"{pack_id}.yaml"

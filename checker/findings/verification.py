@@ -30,6 +30,10 @@ class Verification:
     """The verdict of the embedded record under packs that were released, whatever the certificate says."""
     signer: str | None = None
     """Who signed, if the signature is sound and was traced to a trusted certificate."""
+    current_verdict: Verdict | Literal["invalid"] | None = None
+    """The verdict of the embedded record under today's packs; "invalid" if it is now refused."""
+    changes: tuple[str, ...] = ()
+    """Why that is not the certificate's verdict, where it is not."""
 
     def __bool__(self) -> bool:
         return not self.problems
@@ -43,6 +47,11 @@ class Verification:
         """The verdict that is confirmed; None unless all agrees."""
         return self.judged_again if self else None
 
+    @property
+    def overturned(self) -> bool:
+        """It is a sound PASS, but the design no longer passes."""
+        return self.verdict == "pass" != self.current_verdict
+
     def to_dict(self) -> dict[str, Any]:
         head = {"format_version": VERIFICATION_FORMAT_VERSION, "verified": bool(self), "verdict": self.verdict}
-        return head | asdict(self) | {"findings": [asdict(finding) for finding in self.findings]}
+        return head | asdict(self) | {"findings": list(map(asdict, self.findings)), "changes": list(self.changes)}

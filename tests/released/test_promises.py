@@ -9,7 +9,7 @@ from jsonschema import validate
 import checker
 from checker.readers.packs import installed_packs, released_hashes
 from checker.workflows.catalogue import result_schema
-from checker.workflows.verify import certificate as verify
+from checker.workflows.verify import judging
 from tests.released.surface import surface
 
 HERE = Path(__file__).parent
@@ -48,7 +48,7 @@ def test_a_certificate_and_an_audit_report():
 
 
 def test_a_certificate_outlives_a_change_of_its_pack(monkeypatch):
-    monkeypatch.setattr(verify, "_is_installed", lambda pack: False)
+    monkeypatch.setattr(judging, "is_installed", lambda pack: False)
     found = checker.verify(SAMPLES / "certificate.pdf")
     assert (found.verdict, any("earlier release" in finding.text for finding in found.findings)) == ("pass", True)
 

@@ -14,6 +14,7 @@ _MEANINGS = {
     "pass": "every requirement that was checked is met",
     "fail": "the design does not comply",
     "incomplete": "compliance is not shown",
+    "invalid": "the record is now refused",
 }
 
 
@@ -27,10 +28,17 @@ def print_verification(out: Console, found: Verification) -> None:
     else:
         out.print(Text.assemble((" VERIFIED ", "bold reverse"), plain(f" {subject} is sound.")))
     if verdict := found.verdict:
-        word = Text(f" {verdict.upper()} ", f"{STYLES[verdict]} bold reverse")
-        out.print(Text.assemble("Confirmed verdict: ", word, f" ({_MEANINGS[verdict]})"))
+        out.print(_verdict("Confirmed verdict: ", verdict))
+    if found.current_verdict and (found.changes or found.current_verdict != found.judged_again):
+        out.print(_verdict("By today's packs:  ", found.current_verdict))
+        for change in found.changes:
+            out.print(plain(f"  {change}"))
     grid = table("", "", "", show_header=False)
     for finding in found.findings:
         grid.add_row(Text(*_MARKS[finding.agrees]), finding.subject, plain(finding.text))
     out.print()
     out.print(grid)
+
+
+def _verdict(lead: str, verdict: str) -> Text:
+    return Text.assemble(lead, (f" {verdict.upper()} ", f"{STYLES[verdict]} bold reverse"), f" ({_MEANINGS[verdict]})")
