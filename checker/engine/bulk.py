@@ -14,11 +14,12 @@ from numpy.typing import NDArray
 from checker.engine.designs import DesignParser
 from checker.engine.plan import Evaluation, Plan
 from checker.errors import InputError
+from checker.lazy import Floats
 from checker.records import Absorber, Design
 from checker.records.fields.numeric import Quantity
 from checker.records.fields.spec import Reader
 from checker.records.fields.textual import Attributes, Choice, Flag, Names, Text
-from checker.records.many import Diverged, Floats, Hidden, Many, OneAtATime
+from checker.records.many import Diverged, Hidden, Many, OneAtATime
 from checker.records.parser import field_of
 
 _T = TypeVar("_T")

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import pairwise
-
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from typing import TYPE_CHECKING
 
 from checker.errors import ModelError
+from checker.lazy import Floats, np
 
-Samples = NDArray[np.float64]
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+Samples = Floats
 
 _MOST_CYCLES = 100_000
 # The travel is cut into steps; going back by _TURN of them (7.5 to 10 % of the travel) is a turn, and less is not.

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 
-import numpy as np
-from numpy.typing import NDArray
+from checker.lazy import Floats, np
 
-Array = NDArray[np.float64]
+Array = Floats
 
 _GAUSS_POINTS = 20
 _ROOT_TOLERANCE = 1e-12

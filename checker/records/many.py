@@ -11,11 +11,7 @@ import operator
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-import numpy as np
-from numpy.typing import NDArray
-
-Floats = NDArray[np.float64]
-Mask = NDArray[np.bool_]
+from checker.lazy import Floats, Mask, np
 
 
 class OneAtATime(Exception):

@@ -6,8 +6,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
-
+from checker.lazy import np
 from checker.records.many import Many, agreed, floats_of
 from checker.records.unknown import Unknown, unknown_among
 

@@ -7,9 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-import numpy as np
-
 from checker.errors import ModelError
+from checker.lazy import np
 from checker.mechanics.cycles import split_cycles
 from checker.mechanics.numerics import Array
 

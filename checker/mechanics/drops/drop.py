@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Protocol
 
-import numpy as np
-
+from checker.lazy import np
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.numerics import Array
 

@@ -9,9 +9,8 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
-import numpy as np
-
 from checker.errors import ModelError
+from checker.lazy import np
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.drops.characteristic import Law, Polyline, PowerLaw
 from checker.mechanics.drops.drop import Drop, History

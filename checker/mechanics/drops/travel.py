@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import math
+from functools import cache
 
-import numpy as np
-
+from checker.lazy import np
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.drops.characteristic import Compression, Law, Polyline, PowerLaw
 from checker.mechanics.numerics import Array, gauss_rule, root_between
-
-# Close together at both ends, as equal steps of time are in a harmonic motion.
-_MESH = np.sin(np.linspace(0, math.pi / 2, 193)) ** 2
 
 
 class PowerTravel:
@@ -131,8 +128,14 @@ def tabulate_rebound(law: Law, mass: float, compression: float, energy_loss: flo
     return TabulatedTravel(mass, points, law.force_at(points) * share ** (energy_loss / kept), squared)
 
 
+@cache
+def _mesh() -> Array:
+    """Close together at both ends, as equal steps of time are in a harmonic motion."""
+    return np.sin(np.linspace(0, math.pi / 2, 193)) ** 2
+
+
 def _points(law: Law, start: float, end: float) -> Array:
-    points: Array = start + (end - start) * _MESH
+    points: Array = start + (end - start) * _mesh()
     points[-1] = end
     if isinstance(law, Polyline):
         # A corner within rounding of a turning point would make a step with no speed at either end.

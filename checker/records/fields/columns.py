@@ -7,18 +7,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
 from checker import limits
 from checker.errors import InputError, Problem, nearest, quoted
+from checker.lazy import Floats, np
 from checker.records.fields.numeric import Quantity, to_si
 from checker.records.fields.spec import Context, Reader, Spec
 from checker.records.keys import is_empty, splits, squash
 from checker.records.sorts import SERIES, Sort
 from checker.units import Kind, UnitSystem, show
 
-Samples = NDArray[np.float64]
+Samples = Floats
 
 
 class Series:

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import Any
 
-import numpy as np
-
 from checker.errors import quoted
+from checker.lazy import np
 from checker.records.fields.spec import Context, Reader, Spec
 from checker.records.keys import squash
 from checker.units import DIMENSIONLESS, NUMBER, DecimalMark, Kind, UnitSystem, figure, find_units, show, split_number

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import hashlib
-import io
 import logging
 import os
 import threading
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import redirect_stdout
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cache, partial
@@ -17,6 +15,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from checker.errors import InputError, SetupError, printable, quoted
+from checker.writers.documents.typesetter import import_weasyprint
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -101,12 +100,9 @@ def font_file(name: str) -> Path:
 def require_pdf() -> Any:
     """WeasyPrint. Raises SetupError."""
     try:
-        # It prints its own advice on standard output, which is kept for results.
-        with redirect_stdout(io.StringIO()):
-            import weasyprint
+        return import_weasyprint()
     except (OSError, ImportError):
         raise SetupError(_NO_PANGO) from None
-    return weasyprint
 
 
 @cache
