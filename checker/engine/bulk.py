@@ -1,86 +1,104 @@
-"""The verdicts of many records at once: those with the same keys are read column by column, and judged together."""
+"""Many records at once: those with the same keys are read column by column, and judged together."""
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from operator import itemgetter
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.designs import DesignParser
-from checker.engine.plan import Evaluation, Plan
 from checker.errors import InputError
 from checker.lazy import Floats
 from checker.records import Absorber, Design
-from checker.records.fields.numeric import Quantity
+from checker.records.fields.numeric import Count, Quantity
 from checker.records.fields.spec import Reader
 from checker.records.fields.textual import Attributes, Choice, Flag, Names, Text
-from checker.records.many import Diverged, Hidden, Many, OneAtATime
+from checker.records.many import Diverged, Labels, Many, OneAtATime, spread
 from checker.records.parser import field_of
 
 _T = TypeVar("_T")
+_A = TypeVar("_A")
 Positions = NDArray[np.intp]
 Record = Mapping[str, Any]
 
-_FEWEST = 12
+_FEWEST = 6
 """Fewer records are judged faster one at a time."""
 _TRIALS = 4
 _MOST_SHAPES = 1024
+_HOPELESS = 240
 _PLAIN = Quantity | Text | Attributes | Flag | Choice | Names
+_FEW, _REFUSED, _LONG, _BEYOND = "too few of their kind", "refused", "a series or a list", "beyond plain arithmetic"
 
 
-class Bulk:
+class Designs(Design):
+    """Columns of designs: a number is `Many`, a text is `Labels`, and all agree in the rest."""
+
+    __slots__ = ()
+
+    def sha256(self) -> Any:
+        return Labels([Design(self.absorber, values).sha256() for values in spread(self.values) or ()])
+
+
+class Bulk(Generic[_T]):
     """Whatever is odd, invalid or beyond plain arithmetic it leaves to be judged one record at a time."""
 
-    def __init__(self, parser: DesignParser, plan: Callable[[Design], Plan]) -> None:
-        self._parser, self._plan = parser, plan
+    def __init__(self, parser: DesignParser, judge: Callable[[Design], _T]) -> None:
+        """`judge` is written for one design, and is given columns of them."""
+        self._parser, self._judge = parser, judge
         self._hopeless: set[tuple[Any, ...]] = set()
+        self.left: Counter[str] = Counter()
+        """How many of the latest records it left, and why."""
 
-    def evaluate(self, records: Sequence[Any]) -> list[tuple[Positions, Evaluation]]:
-        """Groups of records, by their positions, each with the evaluation of its columns."""
-        found = []
+    def evaluate(self, records: Sequence[Any]) -> list[tuple[Positions, _T]]:
+        """Groups of records, by their positions, each with what `judge` made of its columns."""
+        found, self.left = [], Counter()
         with np.errstate(all="ignore"):
             for shape, positions in _alike(records).items():
                 if len(positions) < _FEWEST or shape in self._hopeless:
+                    self.left[_BEYOND if shape in self._hopeless else _FEW] += len(positions)
                     continue
-                where, groups = np.array(positions), list(self._evaluate_alike([records[at] for at in positions]))
-                found += [(where[rows], evaluation) for rows, evaluation in groups]
-                if len(positions) > 20 * _FEWEST and not groups and len(self._hopeless) < _MOST_SHAPES:
+                where, beyond = np.array(positions), self.left[_BEYOND]
+                alike = records if len(positions) == len(records) else [records[at] for at in positions]
+                found += [(where[rows], answer) for rows, answer in self._evaluate_alike(alike)]
+                if self.left[_BEYOND] - beyond == len(positions) > _HOPELESS and len(self._hopeless) < _MOST_SHAPES:
                     self._hopeless.add(shape)
         return found
 
-    def _evaluate_alike(self, records: Sequence[Record]) -> Iterator[tuple[Positions, Evaluation]]:
-        if not (learnt := self._learn(records)):
+    def _evaluate_alike(self, records: Sequence[Record]) -> Iterator[tuple[Positions, _T]]:
+        learnt = self._learn(records)
+        if not learnt or not all(isinstance(learnt[0].fields[name], _PLAIN) for _, name, _ in learnt[1]):
+            self.left[_LONG if learnt else _REFUSED] += len(records)
             return
         absorber, readers = learnt
-        specs = absorber.fields
-        if not all(isinstance(specs[name], _PLAIN) for _, name, _ in readers):
-            return
         sound = np.ones(len(records), np.bool_)
         columns: dict[str, Any] = {}
         choices: dict[str, list[Any]] = {}
         for key, name, read in readers:
-            spec, cells = specs[name], list(map(itemgetter(key), records))
+            spec, cells = absorber.fields[name], list(map(itemgetter(key), records))
             if isinstance(spec, Quantity):
                 _, unit = field_of(absorber.record, key) or (name, None)
                 floats, limits = spec.read_many(cells, unit, self._parser.context.decimal), spec.constraints()
                 if floats is None:
                     floats = _floats(_read_column(read, cells, sound))
                 sound &= (floats >= limits["ge"]) & (floats <= limits["le"])
-                columns[name] = floats
+                columns[name] = floats.astype(np.int64) if isinstance(spec, Count) else floats
+            elif isinstance(spec, Text | Attributes):
+                columns[name] = np.fromiter(_read_column(read, cells, sound), object, len(cells))
             else:
-                columns[name], values = Hidden(), _read_column(read, cells, sound)
-                if not isinstance(spec, Text | Attributes):
-                    choices[name] = values
+                columns[name], choices[name] = None, _read_column(read, cells, sound)
+        self.left[_REFUSED] += len(records) - int(np.count_nonzero(sound))
         for rows, chosen in _by_choices(choices, np.flatnonzero(sound)):
             given = columns | chosen
-            for possible, conflicting in _answers(lambda values: _conflicting(absorber, values), given, rows):
-                if not conflicting:
-                    yield from _answers(lambda values: self._judge(Design(absorber, values)), given, possible)
+            for possible, conflicting in self._answers(_conflicting, absorber, given, rows):
+                if conflicting:
+                    self.left[_REFUSED] += len(possible)
+                else:
+                    yield from self._answers(self._judge, absorber, given, possible)
 
     def _learn(self, records: Sequence[Record]) -> tuple[Absorber, Sequence[tuple[str, str, Reader]]] | None:
         for record in records[:_TRIALS]:
@@ -90,8 +108,29 @@ class Bulk:
                 self._parser.parse(record)
         return None
 
-    def _judge(self, design: Design) -> Evaluation:
-        return self._plan(design).evaluate(design)
+    def _answers(
+        self, ask: Callable[[Design], _A], absorber: Absorber, columns: Mapping[str, Any], rows: Positions
+    ) -> Iterator[tuple[Positions, _A]]:
+        """The rows in groups that take the same way through `ask`, each with its answer. Some may be left out."""
+        pending = [rows]
+        while pending:
+            if len(rows := pending.pop()) < _FEWEST:
+                self.left[_FEW] += len(rows)
+                continue
+            try:
+                answer = ask(Designs(absorber, {name: _taken(column, rows) for name, column in columns.items()}))
+            except Diverged as parting:
+                pending += rows[parting.holds], rows[~parting.holds]
+            except (OneAtATime, TypeError, AttributeError, InputError) as error:
+                self.left[_REFUSED if isinstance(error, InputError) else _BEYOND] += len(rows)
+            else:
+                yield rows, answer
+
+
+def _taken(column: Any, rows: Positions) -> Any:
+    if column.__class__ is not np.ndarray:
+        return column
+    return Labels(column, rows) if column.dtype == object else Many(column[rows])
 
 
 def _alike(records: Sequence[Any]) -> Mapping[tuple[Any, ...], list[int]]:
@@ -133,23 +172,5 @@ def _by_choices(choices: Mapping[str, list[Any]], rows: Positions) -> Iterator[t
         yield np.array(alike), dict(zip(choices, combination, strict=True))
 
 
-def _conflicting(absorber: Absorber, values: dict[str, Any]) -> bool:
-    return any(True for _ in absorber.record.model_construct(**values).conflicts())
-
-
-def _answers(
-    ask: Callable[[dict[str, Any]], _T], columns: Mapping[str, Any], rows: Positions
-) -> Iterator[tuple[Positions, _T]]:
-    """The rows in groups that take the same way through `ask`, each with its answer. Some may be left out."""
-    pending = [rows]
-    while pending:
-        if len(rows := pending.pop()) < _FEWEST:
-            continue
-        try:
-            answer = ask({name: Many(c[rows]) if c.__class__ is np.ndarray else c for name, c in columns.items()})
-        except Diverged as parting:
-            pending += rows[parting.holds], rows[~parting.holds]
-        except (OneAtATime, TypeError, AttributeError, InputError):
-            continue
-        else:
-            yield rows, answer
+def _conflicting(design: Design) -> bool:
+    return any(True for _ in design.absorber.record.model_construct(**design.values).conflicts())

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from checker.engine.formula.operations import COMPARISONS, TOLERANCE
 from checker.engine.packs.binding import BoundRule
 from checker.engine.packs.pack import Rule
 from checker.records import Facts
+from checker.records.many import Many
 from checker.records.unknown import Unknown
 
 Status = Literal["pass", "fail", "warn", "missing", "undeclared", "error", "not_applicable"]
@@ -53,8 +54,8 @@ def outcome_of(bound: BoundRule, facts: Facts) -> Outcome:
     return Outcome(status, _known(value), _known(limit), met)
 
 
-def _known(side: object) -> float | None:
-    return side if isinstance(side, int | float) and math.isfinite(side) else None
+def _known(side: Any) -> Any:
+    return side if side.__class__ is Many or (isinstance(side, int | float) and math.isfinite(side)) else None
 
 
 def blocks(rule: Rule, status: Status, strict: bool) -> Block | None:
@@ -77,7 +78,7 @@ def margin(value: float, sign: str, limit: float, met: bool) -> float | None:
     if limit == 0 or sign == "!=":
         return None
     share = (value - limit) / abs(limit)
-    share = round({">": share, "<": -share, "=": -abs(share)}[sign[0]], 12)
-    if not math.isfinite(share):
+    share = round(share if sign[0] == ">" else -share if sign[0] == "<" else -abs(share), 12)
+    if _known(share) is None:
         return None
     return (share if share > TOLERANCE else 0.0) if met else min(share, -TOLERANCE)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from operator import attrgetter
-from typing import Any
+from typing import Any, cast
 
 from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin
 from checker.engine.packs.binding import BoundPack, BoundRule
@@ -15,6 +15,7 @@ from checker.engine.plan import Plan
 from checker.records import Absorber, Design, Facts, Figure, Sort
 from checker.records.facts import facts_of
 from checker.records.keys import squash
+from checker.records.many import Many, least
 from checker.records.physics import NOTE
 from checker.records.unknown import Unknown, Ways
 from checker.units import Kind
@@ -134,7 +135,7 @@ class Result:
             and rule.margin is not None
             and bound.rule.governs
         )
-        return min(failed or met, key=lambda rule: rule.margin or 0.0, default=None)
+        return least(failed or list(met), lambda rule: 0.0 if rule.margin is None else rule.margin)
 
     @cached_property
     def metrics(self) -> dict[str, Figure]:
@@ -179,15 +180,15 @@ class Result:
             sort, value = formula.term.type, self.evaluation.facts.get(pack.key(name), Unknown())
             if value.__class__ is Unknown:
                 continue
-            if isinstance(sort, Kind) and isinstance(value, int | float) and value - value == 0:
-                figures.append(Figure(name, value, sort))
+            if isinstance(sort, Kind) and isinstance(value, int | float | Many) and value - value == 0:
+                figures.append(Figure(name, cast(float, value), sort))
             elif isinstance(sort, Sort) and sort.figures:
                 figures += (figure._replace(name=f"{name}.{figure.name}") for figure in sort.figures(value))
         return figures
 
-    def to_dict(self) -> dict[str, Any]:
-        """The stored form, in SI. `buffercheck schema --result` prints its JSON Schema."""
-        values, fields, governing = self.design.values, self.design.absorber.fields, self.governing
+    def outline(self) -> dict[str, Any]:
+        """The start of the stored form, which needs no figure but the rules'."""
+        values, governing = self.design.values, self.governing
         return {
             "format_version": RESULT_FORMAT_VERSION,
             "id": self.id,
@@ -198,8 +199,14 @@ class Result:
             "governing": governing and {"pack": governing.pack, "id": governing.id, "margin": governing.margin},
             "gaps": list(self.gaps),
             "unjudged": list(self.unjudged),
-            "notes": list(self.notes),
             "rules": [rule.to_dict() for rule in self.rules],
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        """The stored form, in SI. `buffercheck schema --result` prints its JSON Schema."""
+        values, fields = self.design.values, self.design.absorber.fields
+        return self.outline() | {
+            "notes": list(self.notes),
             "metrics": _stored(self.metrics.values()),
             "defaults": {name: fields[name].write(value) for name, value in self.defaults.items()},
             "packs": [

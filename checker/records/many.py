@@ -8,10 +8,13 @@ else raises `OneAtATime`. So code that was written for one design either is righ
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
-from typing import Any, NoReturn
+from collections.abc import Callable, Sequence
+from itertools import repeat
+from typing import Any, NoReturn, TypeVar
 
 from checker.lazy import Floats, Mask, np
+
+_T = TypeVar("_T")
 
 
 class OneAtATime(Exception):
@@ -35,6 +38,21 @@ class Hidden:
         raise OneAtATime
 
     __eq__ = __ne__ = __hash__ = __bool__ = __float__ = __array__ = __str__ = __repr__ = __format__ = _refuse
+
+
+class Labels(Hidden):
+    """Such values, kept so that they can be written out."""
+
+    __slots__ = ("_column", "_rows")
+
+    def __init__(self, column: Any, rows: Any = None) -> None:
+        """A list; or an array of objects, and the rows of it that are meant."""
+        self._column, self._rows = column, rows
+
+    @property
+    def items(self) -> list[Any]:
+        items: list[Any] = self._column if self._rows is None else self._column[self._rows].tolist()
+        return items
 
 
 def agreed(holds: Mask) -> bool:
@@ -106,3 +124,56 @@ class Many(Hidden):
 
     def __bool__(self) -> bool:  # type: ignore[override]
         return agreed(self.floats != 0)
+
+    def __round__(self, digits: int) -> Many:
+        """As Python rounds, which NumPy does except near a tie."""
+        scaled = self.floats * 10.0**digits
+        whole = np.rint(scaled)
+        rounded = whole / 10.0**digits
+        doubtful = np.flatnonzero(~(0.5 - np.abs(scaled - whole) > np.abs(scaled) * 1e-15))
+        rounded[doubtful] = [round(number, digits) for number in self.floats[doubtful].tolist()]
+        return Many(rounded)
+
+
+def one_by_one(function: Callable[..., Any], *arguments: Any, **named: Any) -> Many:
+    """For a function beyond plain arithmetic, as long as it gives every design a finite float.
+
+    >>> import math
+    >>> one_by_one(math.hypot, Many(np.array([3.0, 0.0])), 4.0).floats.tolist()
+    [5.0, 4.0]
+    """
+    try:
+        answers = [function(*given, **more) for given, more in spread([list(arguments), named]) or ()]
+    except Exception:
+        # Each design is to meet its own error.
+        raise OneAtATime from None
+    if set(map(type, answers)) != {float} or not np.isfinite(floats := np.array(answers)).all():
+        raise OneAtATime
+    return Many(floats)
+
+
+def least(items: Sequence[_T], key: Callable[[_T], Any]) -> _T | None:
+    """As `min`, but designs are parted only by which item it is."""
+    keys = list(map(key, items))
+    if len(keys) < 2 or Many not in map(type, keys):
+        return items[keys.index(min(keys))] if items else None
+    places = np.argmin(np.broadcast_arrays(*map(floats_of, keys)), axis=0)
+    agreed(places == places[0])
+    return items[int(places[0])]
+
+
+def spread(data: Any) -> Sequence[Any] | None:
+    """Plain data with columns in it, as the data of each design; None if it holds no column. They share the rest.
+
+    >>> spread({"unit": "m", "sides": [Many(np.array([1.0, 2.0])), 3.0]})
+    [{'unit': 'm', 'sides': [1.0, 3.0]}, {'unit': 'm', 'sides': [2.0, 3.0]}]
+    """
+    if isinstance(data, Hidden):
+        return data.items if isinstance(data, Labels) else floats_of(data).tolist()  # type: ignore[union-attr]
+    copies: list[Any] | None = None
+    for key, item in data.items() if data.__class__ is dict else enumerate(data) if data.__class__ is list else ():
+        if item.__class__ is not str and (column := spread(item)) is not None:
+            copies = copies or list(map(data.__class__.copy, repeat(data, len(column))))
+            for copy, value in zip(copies, column, strict=True):
+                copy[key] = value
+    return copies

@@ -16,7 +16,7 @@ from typing import Any, TypeVar
 
 from checker.errors import ModelError
 from checker.records.facts import Facts
-from checker.records.many import Many
+from checker.records.many import Many, OneAtATime, one_by_one
 from checker.records.sorts import PLOT, YES_NO, Sort, ValueType
 from checker.records.unknown import Missing, Unknown, unknown_among
 from checker.units import Kind
@@ -76,6 +76,10 @@ class Computed:
                 inputs["facts"] = facts
             try:
                 value = function(*arguments, **inputs)
+            except OneAtATime:
+                if takes_facts or not isinstance(sort, Kind):
+                    raise
+                return one_by_one(function, *arguments, **inputs)
             except Missing as missing:
                 return missing.unknown
             except ModelError as error:

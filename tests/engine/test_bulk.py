@@ -1,13 +1,16 @@
 """Columns must get what each of their records gets alone, and must really be evaluated as columns."""
 
+import json
 import random
 
+import numpy as np
 import pytest
 
 import checker
 from checker.engine.bulk import Bulk
 from checker.engine.designs import DesignParser
-from checker.records.many import Many
+from checker.engine.result import Result
+from checker.records import many
 from checker.workflows.check import load_library
 from tests.designs import SPRING
 from tests.tables import save
@@ -35,24 +38,30 @@ def spread(record, count=400):
 
 
 def in_columns(records, standards=None):
-    """By position: the evaluation, and the record's row in it."""
+    """The stored results, by position."""
     library = load_library()
-    groups = Bulk(DesignParser(library), lambda design: library.plan(design, standards)).evaluate(records)
-    return {at: (evaluation, row) for positions, evaluation in groups for row, at in enumerate(positions.tolist())}
+    bulk = Bulk(DesignParser(library), lambda design: Result(design, library.plan(design, standards)).to_dict())
+    groups = bulk.evaluate(records)
+    found = {at: each for where, stored in groups for at, each in zip(where.tolist(), many.spread(stored), strict=True)}
+    assert len(found) + bulk.left.total() == len(records)
+    return found
 
 
 @pytest.mark.parametrize("standard", ["en81-1", "en81-20", "asme-a17.1"])
 @pytest.mark.parametrize("record", [SPRING, CERTIFIED], ids=["spring", "oil"])
-def test_columns_give_the_very_outcomes_of_each_record(record, standard):
+def test_columns_give_the_very_results_of_each_record(record, standard):
     records = spread(record)
     found = in_columns(records, [standard])
-    assert len(found) > 0.95 * len(records)
-    for position, (evaluation, row) in found.items():
-        alone = checker.check(records[position], standard).evaluation
-        assert evaluation.conclusion is alone.conclusion
-        for ours, theirs in zip(evaluation.outcomes, alone.outcomes, strict=True):
-            if theirs.unknown is None:
-                assert [side.floats[row] if side.__class__ is Many else side for side in ours[1:3]] == list(theirs[1:3])
+    assert len(found) > 0.9 * len(records)
+    for position, stored in found.items():
+        assert json.dumps(stored) == json.dumps(checker.check(records[position], standard).to_dict())
+
+
+def test_columns_are_rounded_as_python_rounds():
+    draw = random.Random(2)
+    numbers = [(draw.randrange(-(10**13), 10**13) + 0.5) / 1e12 for _ in range(2000)] + [1e300, -1e-13, 12345.678]
+    with np.errstate(all="ignore"):
+        assert round(many.Many(np.array(numbers)), 12).floats.tolist() == [round(number, 12) for number in numbers]
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from checker.lazy import np
-from checker.records.many import Many, agreed, floats_of
+from checker.records.many import Many, agreed, floats_of, one_by_one
 from checker.records.unknown import Unknown, unknown_among
 
 TOLERANCE = 1e-9
@@ -69,6 +69,10 @@ def _of_numbers(function: Callable[..., float]) -> Callable[..., Any]:
         unknown = unknown_among(numbers)
         if unknown is not None:
             return unknown
+        if Many in map(type, numbers):
+            if not all(each.__class__ is Many or math.isfinite(each) for each in numbers):
+                return NOT_FINITE
+            return one_by_one(function, *numbers)
         return function(*numbers) if all(map(math.isfinite, numbers)) else NOT_FINITE
 
     return apply

@@ -109,10 +109,10 @@ class Judge:
             judged.tally.examples[verdict] = sorted(shown, key=lambda line: _order(line["source"]))[:EXAMPLES]
         return judged
 
-    def _make_tools(self, folder: Path | None, decimal: DecimalMark | None) -> tuple[DesignParser, Bulk]:
+    def _make_tools(self, folder: Path | None, decimal: DecimalMark | None) -> tuple[DesignParser, Bulk[Any]]:
         loader = None if folder is None else series_loader(folder, decimal, self._note_read)
         parser = DesignParser(self._library, Context(decimal, loader))
-        return parser, Bulk(parser, self._plan)
+        return parser, Bulk(parser, lambda design: self._plan(design).evaluate(design))
 
     def _note_read(self, path: Path) -> None:
         self._judged.files_read.add(os.path.realpath(path))
