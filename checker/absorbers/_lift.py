@@ -69,6 +69,12 @@ def empty_mass(facts: Facts) -> float:
     return share
 
 
+@physics.metric(LENGTH)
+def full_compression(stroke: float) -> float:
+    """How far the buffer gives way when it is fully compressed."""
+    return stroke
+
+
 @physics.metric(FORCE)
 def static_load(laden_mass: float) -> float:
     """Weight of the laden mass on one buffer."""

@@ -54,7 +54,7 @@ def rebounds() -> bool:
 
 
 @physics.step
-def model(facts: Facts) -> Model:
+def orifice_law(facts: Facts) -> Model:
     if "design_mass" in facts.given:
         return partial(parabolic_drop, facts["design_mass"])
     if "orifices" not in facts.given:
@@ -70,9 +70,9 @@ def gravity_stopping_speed(stroke: float) -> float:
 
 
 @physics.function(_drops.DROP, MASS, SPEED)
-def drop(mass: float, speed: float, model: Model, stroke: float) -> Drop:
+def drop(mass: float, speed: float, orifice_law: Model, stroke: float) -> Drop:
     """The free drop of a mass on one buffer, by the parabolic law or the drilled holes."""
-    return model(stroke, mass, speed)
+    return orifice_law(stroke, mass, speed)
 
 
 _LIFT = {"rated_speed": "1.6 m/s", "car_mass": "1100 kg", "rated_load": "1000 kg", "count": 1, "stroke": "200 mm"}

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
 
 import numpy as np
 
@@ -30,8 +33,6 @@ from checker.records import (
 from checker.records.fields.numeric import to_si
 from checker.units import ENERGY, FORCE, LENGTH, MASS, NUMBER, SPEED, show
 
-# The model takes the foam to be solid beyond this share of its height.
-_COMPRESSIBLE = 0.9
 _LEAST_FORCE, _GREATEST_FORCE = (to_si(end, FORCE) for end in _lift.FORCE_RANGE)
 
 Measured = tuple[Polyline, float | None]
@@ -54,18 +55,21 @@ class PolyurethaneBuffer(_evidence.TypeTestedBuffer):
         yield from super().conflicts()
         yield from self.rivals(["curve"], ["exponent", "coefficient", "full_stroke_force"], "the force")
         yield from self.rivals(["coefficient"], ["full_stroke_force"], "the force")
-        if self.coefficient and self.exponent and (stroke := _usable(self.stroke, self.height, None)):
+        if self.coefficient and self.exponent and (stroke := self.stroke or self.height):
             force = self.coefficient.force_at(stroke, self.exponent)
             if not _LEAST_FORCE <= force <= _GREATEST_FORCE:
                 yield Conflict(
                     ("coefficient", "exponent"),
-                    f"it gives {show(force, FORCE)} at the usable stroke, outside the physical range of "
+                    f"it gives {show(force, FORCE)} when fully compressed, outside the physical range of "
                     f"{' to '.join(_lift.FORCE_RANGE)}. Check whether its unit is N/mm^n or N/m^n.",
                 )
 
 
-def _usable(stroke: float | None, height: float | None, curve_end: float | None) -> float | None:
-    return min(filter(None, (stroke, height and _COMPRESSIBLE * height, curve_end)), default=None)
+@cache
+def _unstated() -> dict[str, float]:
+    """For packs that were written before a pack could state these figures."""
+    figures: dict[str, float] = json.loads(files("checker.rules").joinpath("unstated.json").read_bytes())
+    return figures
 
 
 physics = Physics(_lift.physics, _drops.physics, _evidence.physics)
@@ -81,10 +85,24 @@ def rebounds() -> bool:
     return True
 
 
+@physics.metric(NUMBER)
+def compressed_share() -> float:
+    """Share of its height by which the pack takes a fully compressed buffer to be compressed."""
+    return _unstated()["compressed_share"]
+
+
 @physics.metric(LENGTH)
-def usable_stroke(stroke: float | None = None, height: float | None = None, measured: Measured | None = None) -> float:
-    """The least of the stroke, 90 % of the height and the curve's end."""
-    usable = _usable(stroke, height, measured[0].end if measured else None)
+def full_compression(height: float, compressed_share: float) -> float:
+    """How far the buffer gives way when it is fully compressed."""
+    return compressed_share * height
+
+
+@physics.metric(LENGTH)
+def usable_stroke(
+    stroke: float | None = None, full_compression: float | None = None, measured: Measured | None = None
+) -> float:
+    """The least of the stroke, the full compression and the curve's end."""
+    usable = min(filter(None, (stroke, full_compression, measured and measured[0].end)), default=None)
     if usable is None:
         raise Missing("stroke", "height")
     return usable

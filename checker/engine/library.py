@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from itertools import combinations
 from typing import Protocol
 
 from checker import absorbers
@@ -95,6 +96,10 @@ class Library:
         standards = standards or [pack for pack in available if type_name in pack.default_for and pack not in always]
         unchosen = [pack for pack in available if not pack.installed and pack not in (*standards, *always)]
         bound = [self.bind(pack, type_name) for pack in (*standards, *always)]
+        for one, other in combinations(bound, 2):
+            if differing := [name for name, share in one.assumes.items() if other.assumes.get(name, share) != share]:
+                message = f"{one.pack.id} and {other.pack.id} differ in {differing[0]}. Check by one at a time."
+                raise InputError(Problem(message, "standards"))
         chosen = [pack.id for pack in dict.fromkeys((*standards, *named))]
         return Plan(self.absorber(type_name), bound, chosen, unchosen, strict=strict)
 
@@ -109,7 +114,10 @@ class Library:
             except InputError as error:
                 problems += error.problems
         if not problems:
-            problems = self._unused_lets(pack)
+            taken = [name for each in pack.types for name in self.absorber(each).physics.assumptions]
+            strays = [name for name in pack.data.get("assumes", ()) if name not in taken]
+            message = f"no model of the pack's types takes this figure. They take: {', '.join(taken) or 'none'}."
+            problems = [*(pack.problem(("assumes", name), message) for name in strays), *self._unused_lets(pack)]
         if problems:
             first_at_each_place: dict[str | None, Problem] = {}
             for problem in problems:

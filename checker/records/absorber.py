@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from checker.records.facts import Definition, Facts
+from checker.records.facts import Definition, Facts, always
 from checker.records.fields.columns import Columns
 from checker.records.fields.spec import Spec
 from checker.records.lists import Items
@@ -46,7 +46,7 @@ class Absorber:
     @cached_property
     def definitions(self) -> dict[str, Definition]:
         """How each name gets its value when the record does not give it."""
-        found = {name: _constant(self.defaults.get(name, Unknown(((name,),)))) for name in self.fields}
+        found = {name: always(self.defaults.get(name, Unknown(((name,),)))) for name in self.fields}
         for name, computed in self.physics.values.items():
             compute = computed.bind(self.defaults)
             found[name] = _standing_in(name, compute) if name in self.fields else compute
@@ -55,10 +55,6 @@ class Absorber:
     @cached_property
     def functions(self) -> dict[str, Callable[..., Any]]:
         return {name: _once(name, function.bind(self.defaults)) for name, function in self.physics.functions.items()}
-
-
-def _constant(value: Any) -> Definition:
-    return lambda facts: value
 
 
 def _standing_in(name: str, compute: Definition) -> Definition:

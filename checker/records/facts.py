@@ -41,6 +41,10 @@ class Facts(dict[Any, Any]):
         raise ModelError(unknown.error) if unknown.error else Missing(*unknown.ways)
 
 
+def always(value: Any) -> Definition:
+    return lambda facts: value
+
+
 def facts_of(values: Mapping[str, Any], definitions: Mapping[str, Definition], known: Any = ()) -> Facts:
     facts = Facts(known)
     facts.given, facts.definitions = values, definitions

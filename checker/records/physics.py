@@ -19,7 +19,7 @@ from checker.records.facts import Facts
 from checker.records.many import Many, OneAtATime, one_by_one
 from checker.records.sorts import PLOT, YES_NO, Sort, ValueType
 from checker.records.unknown import Missing, Unknown, unknown_among
-from checker.units import Kind
+from checker.units import NUMBER, Kind
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 
@@ -125,6 +125,15 @@ class Physics:
             return function
 
         return register
+
+    @property
+    def assumptions(self) -> list[str]:
+        """The plain numbers that take no input: figures of a standard, which a pack replaces under `assumes`."""
+        return [
+            name
+            for name, value in self.values.items()
+            if value.type == NUMBER and not value.function.__code__.co_argcount
+        ]
 
     def step(self, function: _F) -> _F:
         """A value of any type that only other metrics use."""

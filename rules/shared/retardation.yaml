@@ -2,6 +2,9 @@
 # A code that keeps the rule on the peak states `greatest_peak`.
 id: retardation
 
+assumes:
+  compressed_share: 0.9
+
 let:
   longest_high: 0.04 * s
   fastest_return: 1 * m/s

@@ -58,7 +58,8 @@ class Formula:
         names: dict[str, Any] = {"tables": self.vocabulary.tables, "offered": self.vocabulary.absorber.functions}
         names |= _RUNTIME
         exec(compile(_TEMPLATE.format(self.term.source), "<formula>", "exec"), names)
-        return names["evaluate"]  # type: ignore[no-any-return]
+        evaluate: Callable[[Facts], Any] = names["evaluate"]
+        return self.vocabulary.seen_through(evaluate) if self.vocabulary.seen_through else evaluate
 
     def part(self, tree: ast.expr) -> Formula:
         return Formula(tree, self.vocabulary, _Checker(self.vocabulary).check(tree))

@@ -11,6 +11,7 @@ from checker.engine.formula.syntax import FormulaError
 from checker.engine.formula.tables import Table
 from checker.errors import nearest
 from checker.records import Absorber
+from checker.records.facts import Definition
 from checker.records.fields.textual import Choice
 from checker.records.physics import INTERNAL, NOTE
 from checker.records.sorts import TABLE, ValueType
@@ -49,6 +50,8 @@ class Vocabulary:
     absorber: Absorber
     tables: Mapping[str, Table] = field(default_factory=dict)
     lets: Mapping[str, Callable[[], Term]] = field(default_factory=dict)
+    seen_through: Callable[[Definition], Definition] | None = None
+    """Gives a formula its own view of the facts."""
 
     def term(self, name: str) -> Term:
         if name in self.lets:

@@ -16,10 +16,11 @@ from checker.engine.formula.compiler import Formula, compile_formula
 from checker.engine.formula.syntax import COMPARATORS, FormulaError
 from checker.engine.formula.tables import Table, read_quantity
 from checker.engine.formula.vocabulary import Term, Vocabulary, constant
+from checker.engine.packs.names import Overlaid, reserved
 from checker.engine.packs.pack import Pack, Path, Rule, for_type
 from checker.errors import InputError, Problem
 from checker.records import PLOT, YES_NO, Absorber
-from checker.records.facts import Definition
+from checker.records.facts import Definition, always
 from checker.records.fields.numeric import Quantity
 from checker.units import Kind
 
@@ -68,6 +69,8 @@ class BoundPack:
         tables = self._tables()
         lets = {name: partial(self.let, name) for name in pack.data.get("let", {}) if self._is_free("let", name)}
         self.vocabulary = Vocabulary(absorber, tables, lets)
+        if pack.installed and isinstance(absorber, Overlaid):
+            self.vocabulary = Vocabulary(absorber.base, tables, lets, absorber.unaware)
         self.when: Formula | None = None
         with self._noting("when"):
             self.when = self._condition(pack.data.get("when"))
@@ -82,7 +85,14 @@ class BoundPack:
 
     @property
     def definitions(self) -> dict[str, Definition]:
-        return {self.key(name): formula.evaluate for name, formula in self.lets.items()}
+        lets = {self.key(name): formula.evaluate for name, formula in self.lets.items()}
+        return lets | {name: always(float(share)) for name, share in self.assumes.items()}
+
+    @property
+    def assumes(self) -> dict[str, float]:
+        """The figures that it gives to this type's model."""
+        stated = self.pack.data.get("assumes", {})
+        return {name: share for name, share in stated.items() if name in self.absorber.physics.assumptions}
 
     def let(self, name: str) -> Term:
         if name not in self.lets:
@@ -132,9 +142,12 @@ class BoundPack:
             self._problems.append(self.pack.problem(path, str(error)))
 
     def _is_free(self, section: str, name: str) -> bool:
-        physics = self.absorber.physics
+        physics, inputs = self.absorber.physics, self.pack.data.get("inputs", ())
         others = self.pack.data.get("tables", {}) if section == "let" else ()
-        if any(name in names for names in (self.absorber.fields, physics.values, physics.functions, FUNCTIONS, others)):
+        ours = name in self.absorber.fields or name in physics.values or name in physics.functions
+        if (ours and name in reserved(self.absorber.name)) or any(
+            name in names for names in (inputs, FUNCTIONS, others)
+        ):
             message = (
                 f"{self.absorber.name} already has a field, metric, function or table of this name. Choose another."
             )
@@ -165,7 +178,8 @@ class BoundPack:
                 continue
             path: Path = ("rules", rule.position)
             if rule.id in seen:
-                self._problems.append(self.pack.problem(path, f"{self.absorber.name} has two rules of this id."))
+                mend = "Rename one, or alter a rule from another pack under `change`."
+                self._problems.append(self.pack.problem(path, f"{self.absorber.name} has two rules of this id. {mend}"))
             seen.add(rule.id)
             when = None
             with self._noting(*path, "when"):

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from pydantic import create_model
 
+from checker.engine.packs.names import Overlaid, reserved
 from checker.engine.packs.pack import Pack
 from checker.errors import InputError
-from checker.records import Absorber, Context
+from checker.records import Absorber, Conflict, Context, Physics, Record
 from checker.records.fields.numeric import Count, Quantity, to_si
 from checker.records.fields.spec import Spec
 from checker.records.fields.textual import Choice, Flag, Text
@@ -24,17 +25,40 @@ _ANNOTATIONS: dict[type[Spec], Any] = {Quantity: float, Count: int, Flag: bool, 
 
 def with_inputs(absorber: Absorber, packs: Sequence[Pack]) -> Absorber:
     specs: dict[str, Spec] = {}
-    taken = {squash(name) for name in ("type", *absorber.physics.values)}
     for pack in packs:
         for name, declared in pack.data.get("inputs", {}).items():
             try:
                 spec = _spec(name, declared if isinstance(declared, Mapping) else _shorthand(declared))
-                if field_of(absorber.record, name) or squash(name) in taken or hasattr(absorber.record, name):
+                if _is_reserved(absorber, name):
                     raise ValueError(f"{absorber.name} already has a field or metric of this name. Choose another.")
                 if replace(specs.setdefault(name, spec), description="") != replace(spec, description=""):
                     raise ValueError("another pack declares this input differently. Make them agree, or rename one.")
             except ValueError as error:
                 raise InputError(pack.problem(("inputs", name), str(error))) from None
+    taken = {name: spec for name, spec in specs.items() if name in absorber.definitions}
+    base = _with_fields(absorber, {name: spec for name, spec in specs.items() if name not in taken})
+    if not taken:
+        return base
+
+    def conflicts(record: Record) -> Iterable[Conflict]:
+        stated = {name: getattr(record, name) for name in record.model_fields_set if name not in taken}
+        return base.record.model_construct(**stated).conflicts()
+
+    record = type(base.record.__name__, (_with_fields(base, taken).record,), {"conflicts": conflicts})
+    physics = Physics(base.physics)
+    physics.values = {name: value for name, value in physics.values.items() if name not in taken}
+    return Overlaid(
+        base.name, base.title, record, physics, base.example, base.more_examples, base=base, taken=frozenset(taken)
+    )
+
+
+def _is_reserved(absorber: Absorber, name: str) -> bool:
+    found, names = field_of(absorber.record, name), reserved(absorber.name)
+    values = {squash(each) for each in names if each not in absorber.physics.functions}
+    return squash(name) in values or bool(found and found.name in names) or hasattr(absorber.record, name)
+
+
+def _with_fields(absorber: Absorber, specs: Mapping[str, Spec]) -> Absorber:
     if not specs:
         return absorber
     fields: dict[str, Any] = {name: (_ANNOTATIONS[type(spec)] | None, spec.field()) for name, spec in specs.items()}
