@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from checker.errors import ModelError
 from checker.lazy import Floats, np
+from checker.mechanics.leaps import closing_sign, zeroed_again
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
 Samples = Floats
 
 _MOST_CYCLES = 100_000
+# A curve of so many points was logged, not typed.
+_LOGGED = 50
 # The travel is cut into steps; going back by _TURN of them (7.5 to 10 % of the travel) is a turn, and less is not.
 _STEPS = 40
 _TURN = 4
@@ -75,7 +78,7 @@ def split_cycles(displacement: ArrayLike, force: ArrayLike) -> list[Cycle]:
     ([0.0, 1.0, 2.0], [1.0, 4.0, 9.0], 1.5)
     """
     x, f = _compression_positive(np.asarray(displacement, dtype=float), np.asarray(force, dtype=float))
-    _refuse_glitches(x)
+    _refuse_glitches(x, f)
     turns = _turns(x)
     noise = _noise(x, strokes=len(turns) - 1)
     if noise > _MOST_NOISE * np.ptp(x):
@@ -104,12 +107,17 @@ def _compression_positive(x: Samples, f: Samples) -> tuple[Samples, Samples]:
     starts_mid_stroke = min(up, down) > np.ptp(x) * _TURN / _STEPS
     if (np.dot(x - x.mean(), f) < 0) if starts_mid_stroke else (down > up):
         x = 0.0 - x
+    if closing_sign(x, f) < 0:
+        raise ModelError(
+            "The curve's force builds up against the way in which it travels farthest, so compression cannot be told "
+            "from release. Keep only the samples from first contact to the end of the release, in their order."
+        )
     if f[0] > 0.8 * f.max() and f[x.argmax()] < 0.5 * f[0]:
         raise ModelError("The curve starts under its full load, as an unloading does. Start it with the loading.")
     return x, f
 
 
-def _refuse_glitches(x: Samples) -> None:
+def _refuse_glitches(x: Samples, f: Samples) -> None:
     """One wild sample in a dense log would pass for a longer stroke, or for a whole cycle."""
     steps = np.diff(x)
     size = np.abs(steps)
@@ -117,6 +125,11 @@ def _refuse_glitches(x: Samples) -> None:
     wild = (np.minimum(size[1:], size[:-1]) > leap) & (steps[1:] * steps[:-1] < 0)
     if wild.any():
         raise ModelError(f"The curve's displacement leaps away and back at sample {wild.argmax() + 2}. Remove it.")
+    if len(x) >= _LOGGED and (sample := zeroed_again(x, f)):
+        raise ModelError(
+            f"The curve's displacement leaps at constant force at sample {sample + 1}, as a channel does that is "
+            "zeroed again. Keep only the samples of the test, on one zero."
+        )
 
 
 def _turns(x: Samples) -> list[int]:

@@ -94,6 +94,8 @@ def test_a_force_offset_that_shows_is_removed(offset, gap):
         (np.arange(2000) / 20 + np.random.default_rng(0).normal(0, 4, 2000), np.arange(2000), "noisy"),
         ([*range(50), 140, *range(51, 100)], range(100), "leaps away and back at sample 51"),
         ([*range(50), 0, *range(51, 100)], range(100), "leaps away and back at sample 51"),
+        ([*range(50), *range(90, 140)], range(100), "leaps at constant force at sample 51"),
+        ([-9, -6, -3, 0, -0.5, 0, 3], [0, 0, 0, 0, 100, 0, 0], "cannot be told from release"),
         ([0, 1] * 100_002, [0, 1] * 100_002, "100,000 cycles"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

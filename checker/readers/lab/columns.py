@@ -8,29 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from checker.errors import InputError, Problem, nearest, printable, quoted
+from checker.readers.lab.roles import is_set_point, rank
 from checker.records.keys import squash
 from checker.units import ACCELERATION, FORCE, Kind, Unit, find_units, kind_of
 
-# For each role: the words that name it outright, and those that name it only if no column has one of the first.
-_NAMES = {
-    "time": ("time zeit prüfzeit testzeit messzeit czas время temps t", "timestamp elapsed dauer durée seconds"),
-    "force": ("force load kraft standardkraft last siła obciążenie сила усилие нагрузка charge effort f", "p"),
-    "displacement": (
-        "displacement deflection compression extension travel stroke deformation disp weg standardweg hub verformung "
-        "stauchung przemieszczenie ugięcie droga skok перемещение ход прогиб деформация сжатие déplacement course "
-        "écrasement flèche",
-        "position crosshead traverse elongation verlängerung położenie wydłużenie положение удлинение allongement s x",
-    ),
-    "acceleration": (
-        "acceleration deceleration retardation accel acc beschleunigung verzögerung przyspieszenie opóźnienie "
-        "ускорение замедление accélération décélération a ax ay az",
-        "",
-    ),
-}
-_SPECIMEN = re.compile(
-    r"(?i)mass|weight|gewicht|masa|масса|poids|width|thick|diamet|diamèt|breite|dicke|durchmesser|largeur|épaisseur"
-    r"|szeroko|grubo|średnic|ширин|толщин|диаметр"
-)
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\}")
 _JOINT = re.compile(r"(?:[\s_,]+(?:in|en|w|в)(?=[\s_]))?[\s_,/:]+")
 _LONGEST = 120
@@ -103,12 +84,12 @@ def candidates(columns: Sequence[Column], role: str, kind: Kind, wanted: str | N
     """The columns that suit a role best, or that the user's choice refers to."""
     if wanted is not None:
         return _named(columns, wanted)[0]
-    ranks = {column: _rank(column, role) for column in columns if column.numeric}
+    ranks = {column: rank(column.name, role) for column in columns if column.numeric}
     measured = [column for column in ranks if column.units(kind) and ranks[column] >= 0]
     if kind == ACCELERATION:
         # No name tells which axis of a sensor was upright.
         return measured and [c for c in ranks if c in measured or (ranks[c] > 1 and not c.has_unit)]
-    if not any(ranks[column] for column in measured) and any(rank > 1 and not c.has_unit for c, rank in ranks.items()):
+    if not any(ranks[column] for column in measured) and any(ranks[c] > 1 and not c.has_unit for c in ranks):
         return []
     best = max((ranks[column] for column in measured), default=0)
     return [column for column in measured if ranks[column] == best]
@@ -118,24 +99,37 @@ def choose(columns: Sequence[Column], role: str, kind: Kind, wanted: str | None)
     """The one column for a role, and its unit. Raises InputError."""
     found = candidates(columns, role, kind, wanted)
     if len(found) > 1:
-        unique = len(_named(columns, found[0].name)[0]) == 1
-        choice = printable(found[0].name) if unique else found[0].index + 1
+        plainest = min(found, key=lambda column: (is_set_point(column.name), len(column.name.split())))
+        ways = (plainest.name, plainest.title)
+        choice = next((printable(way) for way in ways if _named(columns, way)[0] == [plainest]), plainest.index + 1)
         raise InputError(
             f"{len(found)} columns could hold the {role}: {_listed(found)}. "
             f'Name the right one beside "file" in the record, as in "{role}": "{choice}".'
         )
+    if found and is_set_point(found[0].name):
+        raise _no_reading(found[0], role)
     if found:
         return found[0], _unit(found[0], role, kind, wanted and _named(columns, wanted)[1])
     if wanted is not None:
         hint = nearest(wanted, (printable(column.name) for column in columns))
         raise InputError(f"there is no column {quoted(wanted)} for the {role}. There are {_listed(columns)}.{hint}")
-    likeliest = max(columns, key=lambda column: _rank(column, role))
-    if _rank(likeliest, role) > 1:
+    likeliest = max(columns, key=lambda column: rank(column.name, role))
+    if rank(likeliest.name, role) > 1:
         return likeliest, _unit(likeliest, role, kind, None)
+    if set_point := next((column for column in columns if is_set_point(column.name) and column.units(kind)), None):
+        raise _no_reading(set_point, role)
     raise InputError(
         f"no column holds the {role}, as {kind.name} with its unit. There are {_listed(columns)}. "
         f'Name it beside "file" in the record, by header or number, as in "{role}": "2 [{_usual_unit(kind)}]".'
     )
+
+
+def _no_reading(column: Column, role: str) -> InputError:
+    message = (
+        f"by its name this is a set-point or another figure of the controller, not the measured {role}. "
+        f'Name the measured column beside "file" in the record; if this one was measured, rename it in the file.'
+    )
+    return InputError(Problem(message, key=column.title))
 
 
 def _unit(column: Column, role: str, kind: Kind, given: str | None) -> Unit:
@@ -175,29 +169,12 @@ def _named(columns: Sequence[Column], wanted: str) -> tuple[list[Column], str | 
             or by_header
             or [column for column in columns if squash(text) in (squash(column.name), str(column.index + 1))]
         )
+        if unit is None and text.strip().isdecimal():
+            # A gauge may be named by the number of another column.
+            found += [column for column in columns if str(column.index + 1) == text.strip() and column not in found]
         if found and text.strip():
             return found, unit
     return [], None
-
-
-def _rank(column: Column, role: str) -> int:
-    """3 for a usual name alone, 2 for one among other words, 1 for a lesser name, -1 for a size of the specimen."""
-    first, second = (_plain(names).split() for names in _NAMES.get(role, (role, "")))
-    name = _plain(column.name)
-    words = re.findall(r"[^\W\d_]+", name)
-    if name in first:
-        return 3
-    if any(
-        word in words[:1] or (len(word) > 2 and word in words) or (len(word) > 4 and word in name) for word in first
-    ):
-        return 2
-    return 1 if set(words) & set(second) else -1 if _SPECIMEN.search(column.name) else 0
-
-
-def _plain(text: str) -> str:
-    """Lower case without accents, since old software drops them."""
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l").replace("ü", "ue"))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def _reading(spelling: str, kind: Kind) -> Unit | None:

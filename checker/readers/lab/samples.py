@@ -6,7 +6,9 @@ read cell by cell, so a footer or a fault costs little and is still placed exact
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import islice
 
 import numpy as np
@@ -35,15 +37,27 @@ _FEW_CHARACTERS = 400
 # Rows of statistics can look like samples to NumPy, which does not see their labels.
 _TAIL_LINES = 40
 _FOOTER_ROWS = 5_000
+_PADDING = re.compile(r"(?i)nan|#?n/?a|null|none|-*")
 
 
-def read_samples(text: str, table: Table, chosen: Sequence[Column], decimal: DecimalMark | None) -> Samples:
-    """One row for each chosen column, in the file's units. The file's own decimal mark outranks `decimal`."""
+def read_samples(
+    text: str, table: Table, chosen: Sequence[Column], decimal: DecimalMark | None
+) -> tuple[Samples, dict[Column, int]]:
+    """One row for each chosen column, in the file's units; and the row at which any runs out before the table does.
+
+    The file's own decimal mark outranks `decimal`.
+    """
     lines = [split_line(line, table.delimiter) for line in sample_lines(text, table.rows[0].start)]
     marks = decimal_marks(cells[c.index] for cells in lines for c in chosen if c.index < len(cells))
     marks = marks or decimal_marks(cell for cells in lines for cell in cells)
     mark = decimal if not marks else marks.pop() if len(marks) == 1 else None
-    return _Reader(text, table, chosen, mark).read()
+    reader = _Reader(text, table, chosen, mark)
+    return reader.read(), reader.run_out
+
+
+def row_of(text: str, table: Table, sample: int) -> int:
+    """The line of the file that holds the sample with this index."""
+    return next(islice(rows(text, table.delimiter, table.rows[0].start, table.rows[0].number), sample, None)).number
 
 
 class _Reader:
@@ -52,6 +66,7 @@ class _Reader:
         self._least_width = max(index + 1 for index, cell in enumerate(table.first.cells) if is_number(cell))
         self._parts: list[Samples] = []
         self._count = 0
+        self.run_out: dict[Column, int] = {}
 
     def read(self) -> Samples:
         text, start, number = self._text, self._table.rows[0].start, self._table.rows[0].number
@@ -93,19 +108,21 @@ class _Reader:
         return count + more, ended
 
     def _by_cell(self, start: int, end: int, number: int) -> tuple[int, bool]:
-        block, samples, ended = self._text[start:end], [], False
+        block, samples, last = self._text[start:end], [], None
         for row in rows(block, self._table.delimiter, number=number):
-            if ended := self._ends_table(row):
-                self._check_footer(row, start + row.start)
+            if self._ends_table(row) or self._empty(row):
+                last = row
                 break
             try:
                 samples.append([parse_number(row.cell(column.index), self._decimal) for column in self._chosen])
             except ValueError:
                 raise self._bad_row(row) from None
-            if self._misshapen(row):
+            if self._misshapen(row) and not self._narrows(row, start + row.start):
                 raise self._bad_row(row)
         self._keep(np.array(samples, dtype=float).reshape(-1, len(self._chosen)).T)
-        return block.count("\n") + 1, ended
+        if last:
+            self._check_foot(last, start + last.start)
+        return block.count("\n") + 1, last is not None
 
     def _keep(self, samples: Samples) -> None:
         self._parts.append(samples)
@@ -118,6 +135,50 @@ class _Reader:
             return True
         extra = row.cells[len(first.cells) :]
         return len(row.cells) < self._least_width or row.width > table.width or any(map(is_number, extra))
+
+    def _narrows(self, row: Row, start: int) -> bool:
+        """Columns on the right have run out for good, and their delimiters are not written."""
+        if self._table.delimiter == SPACES or len(row.cells) >= self._least_width:
+            return False
+        for later in rows(self._text, self._table.delimiter, start, row.number):
+            if self._ends_table(later):
+                break
+            # Without its line end, the last row may have been cut off amid a number.
+            cut_off = later.number == row.number and line_end(self._text, start) == len(self._text)
+            if later.width > row.width or cut_off:
+                return False
+        self._least_width = row.width
+        return True
+
+    def _empty(self, row: Row) -> list[Column]:
+        """The chosen columns with nothing in this row. Between spaces, a gap does not show whose it is."""
+        if self._table.delimiter == SPACES:
+            return []
+        padded = row.numbers and all(_PADDING.fullmatch(row.cell(column.index)) for column in self._chosen)
+        return [column for column in self._chosen if padded or not row.cell(column.index)]
+
+    def _check_foot(self, first: Row, start: int) -> None:
+        """A column that has run out must stay empty, and the series must lose no peak by ending with it."""
+        empty, measured = self._empty(first), self._chosen[-1]
+        read = np.concatenate([part[-1] for part in self._parts])
+        least, greatest = read.min(initial=np.inf), read.max(initial=-np.inf)
+        for row in rows(self._text, self._table.delimiter, start, first.number):
+            stays_empty = empty and set(empty) <= set(self._empty(row))
+            if (row.labelled or not stays_empty) and self._ends_table(row):
+                return self._check_footer(row, row.start)
+            if not stays_empty or not self._count:
+                raise self._bad_row(first)
+            self.run_out = self.run_out or dict.fromkeys(empty, first.number)
+            if measured not in empty and is_reading(cell := row.cell(measured.index)):
+                with suppress(ValueError):
+                    if least <= parse_number(cell, self._decimal) <= greatest:
+                        continue
+                message = (
+                    f"the column ends here, but {quoted(measured.title)} goes on to {quoted(cell)} in row "
+                    f"{row.number}, beyond all that was read. Write the missing readings, or remove the rows."
+                )
+                raise InputError(Problem(message, key=empty[0].title, place=f"row {first.number}"))
+        return None
 
     def _ends_table(self, row: Row) -> bool:
         readings = [is_reading(row.cell(column.index)) for column in self._chosen]

@@ -14,13 +14,14 @@ from numpy.typing import NDArray
 
 from checker.errors import InputError, Problem, printable, quoted
 from checker.limits import SERIES_BYTES
+from checker.mechanics.leaps import padded_with_zeros, zeroed_again
 from checker.readers.formats.text import decode, read_bytes
 from checker.readers.formats.workbook import is_workbook, sheet_texts
 from checker.readers.lab.columns import Column, choose
 from checker.readers.lab.rows import find_delimiter, one_row_to_a_line
-from checker.readers.lab.samples import read_samples
+from checker.readers.lab.samples import read_samples, row_of
 from checker.readers.lab.tables import Table, find_table
-from checker.units import DecimalMark, Kind, Unit
+from checker.units import LENGTH, DecimalMark, Kind, Unit, show
 
 _Choice = dict[str, tuple[Column, Unit]]
 
@@ -30,7 +31,7 @@ class SeriesFile:
     columns: dict[str, NDArray[np.float64]]
     """By role, in SI, with the file's signs."""
     headers: dict[str, str]
-    """By role: the file's own header and unit."""
+    """By role: the file's own header and unit, and where the column runs out if others go on."""
     sha256: str
 
 
@@ -57,11 +58,14 @@ def read_series(
         else:
             text = one_row_to_a_line(decode(data, name, encoding=encoding).text)
             table, choice = _layout(text, find_delimiter(text), kinds, names)
-        samples = read_samples(text, table, [column for column, _ in choice.values()], decimal)
+        samples, run_out = read_samples(text, table, [column for column, _ in choice.values()], decimal)
         columns = {role: _in_si(values, *choice[role]) for role, values in zip(choice, samples, strict=True)}
+        if {"displacement", "force"} <= set(columns):
+            _check_travel(columns["displacement"], columns["force"], text, table, choice["displacement"][0])
     except InputError as error:
         raise error.at(name) from None
-    headers = {role: column.title for role, (column, _) in choice.items()}
+    ends = {column: f" empty from row {row}" for column, row in run_out.items()}
+    headers = {role: column.title + ends.get(column, "") for role, (column, _) in choice.items()}
     return SeriesFile(columns, headers, hashlib.sha256(data).hexdigest())
 
 
@@ -108,6 +112,24 @@ def _only_sheet(
     if not refusals:
         raise InputError("no sheet holds samples, only results. Export the samples themselves.")
     raise refusals[max(refusals, key=lambda title: len(sheets[title]))]
+
+
+def _check_travel(
+    travel: NDArray[np.float64], force: NDArray[np.float64], text: str, table: Table, column: Column
+) -> None:
+    with np.errstate(all="ignore"):
+        leap, padding = zeroed_again(travel, force), padded_with_zeros(travel, force)
+    if leap is not None:
+        message = (
+            f"the travel leaps from {show(travel[leap - 1], LENGTH)} to {show(travel[leap], LENGTH)} at constant "
+            "force, as a channel does that is zeroed again. Keep only the rows of the test, on one zero. "
+            "If the specimen did move so, give the samples between."
+        )
+    elif padding is not None:
+        message = "the curve drops from under load to rows of zeros, which are no unloading. Leave those cells empty."
+    else:
+        return
+    raise InputError(Problem(message, key=column.title, place=f"row {row_of(text, table, leap or padding or 0)}"))
 
 
 def _in_si(values: NDArray[np.float64], column: Column, unit: Unit) -> NDArray[np.float64]:

@@ -6,10 +6,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice, pairwise
 
 from checker.errors import InputError
 from checker.readers.lab.columns import Column, candidates, is_unit, unbracketed
+from checker.readers.lab.roles import names_a_role
 from checker.readers.lab.rows import SPACES, Row, is_number, is_reading, rows, split_line
 from checker.units import Kind
 
@@ -125,19 +126,23 @@ def _summarises(table: Table, later: Table) -> bool:
 def _tables(text: str, delimiter: str) -> list[Table]:
     tables: list[Table] = []
     pending: list[Row] = []
-    for row in islice(rows(text, delimiter), _HEAD_ROWS):
-        if row.numbers < 2 or _is_heading(row):
-            if not _RULE.fullmatch(row.line):
-                pending.append(row)
+    # Pending rows below the last heading are samples too, to be refused and not skipped.
+    last = 0
+    unruled = (row for row in islice(rows(text, delimiter), _HEAD_ROWS) if not _RULE.fullmatch(row.line))
+    for row, below in pairwise(chain(unruled, [Row(0, 0, "", [])])):
+        heads = _is_heading(row) or _names_gauges(row, below)
+        if heads and pending and last == len(pending) and row.numbers == len(row.filled):
+            continue  # Serial numbers, between the names and the units.
+        if heads or row.numbers < 2:
+            pending.append(row)
+            last = len(pending) if heads else last
             continue
-        # Rows between the heading and the first sound one are samples too, to be refused and not skipped.
-        last = max((position + 1 for position, above in enumerate(pending) if _is_heading(above)), default=0)
         if last or not tables:
             heading = pending[:last][-_HEADING_ROWS:]
             body = pending[last:] if last else [above for above in pending if not above.labelled]
             tables.append(Table(delimiter, heading, body))
         tables[-1].rows.append(row)
-        pending = []
+        pending, last = [], 0
         if len(tables[-1].rows) > SUMMARY_ROWS:
             break
         if len(tables) > _MOST_TABLES:
@@ -152,3 +157,18 @@ def _is_heading(row: Row) -> bool:
     if row.numbers > 1 or (row.numbers and not is_number(filled[0])):
         return False
     return len(words) > 1 or (len(words) == len(filled) == 1 and len(row.cells) > 1 and is_unit(unbracketed(words[0])))
+
+
+def _names_gauges(row: Row, below: Row) -> bool:
+    """A row of names of which some are numbers. It stands over the units, or its other names stand over readings."""
+    cells = row.cells[:_MOST_COLUMNS]
+    if not row.numbers or any(is_number(value) and is_unit(unit) for value, unit in pairwise(cells)):
+        return False
+    words = [Column(index, cell) for index, cell in enumerate(cells) if cell and not is_reading(cell)]
+    if below.numbers:
+        over_readings = [word for word in words if is_number(below.cell(word.index))]
+        return sum(names_a_role(word.name) or word.name != word.header for word in over_readings) > 1
+    units = sum(is_unit(unbracketed(cell)) for cell in below.filled[:_MOST_COLUMNS])
+    # One word and a number are a setting, unless the word is a quantity's name.
+    named = len(words) != 1 or row.width > 2 or names_a_role(words[0].name)
+    return named and row.width >= below.width and units > 1 and _is_heading(below)

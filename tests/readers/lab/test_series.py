@@ -18,17 +18,6 @@ TRACE = {"time": TIME, "acceleration": ACCELERATION}
 HEADER = "Travel [mm];Force [kN]\n"
 
 
-@pytest.fixture(scope="module")
-def read(tmp_path_factory):
-    path = tmp_path_factory.mktemp("series") / "test.csv"
-
-    def read(text, kinds=CURVE, saved_as="utf-8", **options):
-        path.write_bytes(text.encode(saved_as))
-        return read_series(path, kinds, **options)
-
-    return read
-
-
 def refusal(read, *arguments, **options):
     with pytest.raises(InputError) as caught:
         read(*arguments, **options)
@@ -164,7 +153,7 @@ def test_the_record_supplies_units(read, text, names):
         (HEADER + "0;0\n", {"force": "3"}, 'there is no column "3"'),
         ("0;0\n1;1\n", {"force": "1 [N]", "displacement": "1 [m]"}, "cannot hold both"),
         ("0;0\n1;1\n", {}, '"force": "2 [kN]"'),
-        ('"Travel\n[mm]";Force [N]\n0;0\n1;\n', {}, "row 4"),
+        ('"Travel\n[mm]";Force [N]\n0;0\n1;\n2;2\n', {}, "row 4"),
         (HEADER, {}, "no samples were found"),
         ("Travel [mm],Force [kN]\n0,0,0,0\n1,5,2,25\n", {}, "decimal commas"),
         (HEADER + "1;1,250\n", {}, "could be 1250 or 1.250"),
@@ -192,7 +181,7 @@ def test_the_option_settles_only_what_the_file_leaves_open(read):
     "row", ["7;", ";7", "7", "7;x", "7;NaN", "nan;nan", "7;inf", "7;1e999", "7;#N/A", "7;8;9", "7x;8"]
 )
 def test_a_bad_row_is_refused_wherever_it_stands(read, position, row):
-    lines = ramp(300)
+    lines = ramp(301)
     lines[position] = row + "\n"
     assert f"row {position + 2}" in refusal(read, HEADER + "".join(lines))
 
