@@ -7,6 +7,7 @@ notes:
 
 let:
   dependable_share: 0.7
+  sticking_swing: 2 * friction_share * preload_deflection
 
 designs:
   # K = 1.139 kN/mm and ε = 0.03701. Each strip bends 8/19 mm, and a loop holds 4·K·ε·a·δ = 2.699 J.
@@ -68,7 +69,7 @@ rules:
 
   - id: slips
     title: Swing is wide enough for the strips to slide
-    check: amplitude >= 2 * friction_share * preload_deflection
+    check: amplitude >= sticking_swing
     severity: warning
     basis: derived
     source: primary
@@ -101,6 +102,31 @@ rules:
       - {expect: warn, design: pack, amplitude: 5.51 mm}
       - {expect: not_applicable, layout: strip}
 
+  - id: stays-seated
+    title: Strips stay in contact throughout the swing
+    when: layout == 'strip' or layout == 'pack'
+    check: amplitude <= preload_deflection
+    severity: warning
+    basis: derived
+    source: primary
+    note: Strips cannot pull. Past its preload a one-sided damper lifts off, damps nothing, and knocks as it lands.
+    examples:
+      - {expect: pass, design: pack}
+      - {expect: warn, design: pack, amplitude: 4.01 mm}
+      - {expect: warn, layout: strip, amplitude: 0.2 mm, preload_deflection: 0 mm}
+      - {expect: not_applicable, layout: two_sided}
+
+  - id: damps
+    title: Damper takes out some energy
+    check: dissipated_energy > 0
+    severity: warning
+    basis: derived
+    source: primary
+    note: Without friction it is only a spring.
+    examples:
+      - {expect: pass, design: pack, value: 2.699 J}
+      - {expect: warn, design: pack, friction: 0}
+
   - id: dissipation
     title: Damper takes out the required energy in a cycle
     check: dependable_share * dissipated_energy >= required_dissipation
@@ -112,6 +138,20 @@ rules:
       - {expect: pass, design: pack, required_dissipation: 1.885 J, value: 1.889 J}
       - {expect: fail, design: pack, required_dissipation: 1.893 J}
       - {expect: undeclared, design: pack}
+
+  - id: dissipation-slides
+    title: Energy that meets the requirement is that of strips which slide
+    when: given(required_dissipation) and dependable_share * dissipated_energy >= required_dissipation
+    check: amplitude >= sticking_swing
+    severity: scope
+    basis: derived
+    source: primary
+    note: Strips that stick may lose next to nothing, whatever the loop shows. Lower the preload, or test the damper.
+    examples:
+      - {expect: pass, design: pack, required_dissipation: 0.1 J, amplitude: 0.297 mm}
+      - {expect: error, design: pack, required_dissipation: 0.1 J, amplitude: 0.295 mm}
+      - {expect: not_applicable, design: pack, required_dissipation: 1.893 J}
+      - {expect: not_applicable, design: pack, amplitude: 0.295 mm}
 
 not_covered:
   - {title: "A ring whose gaps close, for which the paper's formula is illegible"}

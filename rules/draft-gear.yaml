@@ -5,6 +5,9 @@ reference: The paper "Konstrukcja i obliczenia amortyzatorów tarciowych kolejow
 notes:
   - Friction is taken as constant. It really varies with speed, pressure and wear, so the figures are approximate.
 
+let:
+  rougher: 1.1
+
 designs:
   # A parallel housing: the loading ratio is 1/(1 − 0.5) = 2, and each wedge presses with a third of the gear's force.
   wedge:
@@ -62,6 +65,36 @@ rules:
       - {expect: fail, design: ring, friction: 0.251}
       - {expect: pass, design: wedge, plate_angle: 60 deg, housing_friction: 0.575}
       - {expect: fail, design: wedge, plate_angle: 60 deg, housing_friction: 0.58}
+
+  - id: friction-margin
+    title: Wedges would still slide with a tenth more friction
+    types: [wedge_draft_gear]
+    when: jam_angle < 90 * deg
+    check: cone_angle + atan(rougher * cone_friction) + housing_angle + atan(rougher * housing_friction) < 90 * deg
+    severity: warning
+    basis: derived
+    source: unverified
+    reference: This project's own margin
+    note: Near jamming the calculated force and energy grow without bound, and mean little.
+    examples:
+      - {expect: pass, design: wedge, housing_friction: 0.909}
+      - {expect: warn, design: wedge, housing_friction: 0.9091}
+      - {expect: warn, design: wedge, housing_friction: 0, cone_friction: 0.999}
+      - {expect: not_applicable, design: wedge, housing_friction: 1}
+
+  - id: friction-margin
+    title: Rings would still open with a tenth more friction
+    types: [ring_spring]
+    when: unloading_ratio > 0
+    check: rougher * friction < tan(taper_angle)
+    severity: warning
+    basis: derived
+    source: unverified
+    reference: This project's own margin
+    examples:
+      - {expect: pass, design: ring, friction: 0.227}
+      - {expect: warn, design: ring, friction: 0.2274}
+      - {expect: not_applicable, design: ring, friction: 0.251}
 
   - id: contact-pressure
     title: Pressure on the housing is within experience

@@ -101,13 +101,52 @@ rules:
     title: Force through the joint stays within the section's capacity
     when: given(load_history)
     check: max_joint_force <= section_capacity
-    severity: warning
     basis: derived
     source: primary
     examples:
       - {expect: pass, design: frame, section_capacity: 364 kN, value: 362.1 kN}
+      - {expect: fail, design: frame, section_capacity: 360 kN}
+      - {expect: not_applicable, design: joint}
+
+  - id: side-force
+    title: Force in the sides stays within the section's capacity
+    when: given(load_history)
+    check: max_side_force <= section_capacity
+    severity: warning
+    basis: derived
+    source: primary
+    note: Heavy sides swing past the force that the joint hands them. If their section is the roof's, this is a failure.
+    examples:
+      - {expect: pass, design: frame, section_capacity: 364 kN, value: 362.1 kN}
       - {expect: warn, design: frame, section_capacity: 360 kN}
       - {expect: not_applicable, design: joint}
+
+  - id: holds-sliding
+    title: Joint that has begun to slide stops again under the service load
+    when: given(kinetic_friction)
+    check: sliding_force >= service_load
+    severity: warning
+    basis: derived
+    source: primary
+    note: Otherwise one shock sets it sliding until the rock's load falls.
+    examples:
+      - {expect: pass, design: frame, service_load: 162.1 kN}
+      - {expect: warn, design: frame, service_load: 162.2 kN}
+      - {expect: not_applicable, design: joint}
+
+  - id: usual-proof
+    title: Stated proof stress is within that of the strongest class of bolt
+    when: given(proof_stress)
+    check: proof_stress <= lookup(proof_stresses, '12.9')
+    severity: warning
+    basis: practice
+    source: secondary
+    reference: The proof stresses of ISO 898-1
+    note: A higher figure is likely to be a yield or a tensile strength.
+    examples:
+      - {expect: pass, proof_stress: 970 MPa}
+      - {expect: warn, proof_stress: 971 MPa}
+      - {expect: not_applicable, bolt_class: "12.9"}
 
 charts:
   - {plot: torque_plot, rules: [holds, yields]}

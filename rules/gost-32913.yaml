@@ -12,6 +12,7 @@ let:
   class_force: lookup(class_forces, gost_class)
   class_energy: lookup(class_energies, gost_class)
   class_absorption: 0.3
+  most_loss: 0.1
 
 designs:
   # 10 kN/mm, so 50 kJ up to 1 MN and 112.5 kJ up to 1.5 MN.
@@ -48,7 +49,7 @@ rules:
       - {expect: missing, design: soft, gost_class: P1}
 
   - id: absorption-recorded
-    title: Absorption holds whatever the unrecorded end of the unloading returns
+    title: Absorption holds whatever the unrecorded part of the unloading returns
     types: [tested_absorber]
     when: cut_short and absorption_ratio >= class_absorption
     check: least_absorption >= class_absorption
@@ -65,7 +66,7 @@ rules:
   - id: stability
     clause: 5.3.5
     title: Little of the capacity is lost after 25 MJ of impacts
-    check: capacity_loss < 0.1
+    check: capacity_loss < most_loss
     optional: true
     basis: clause
     source: primary
@@ -74,6 +75,33 @@ rules:
       - {expect: pass, design: soft, gost_class: P1, aged_curve: {displacement_mm: [0, 200], force_kN: [0, 1801]}}
       - {expect: fail, design: soft, gost_class: P1, aged_curve: {displacement_mm: [0, 200], force_kN: [0, 1800]}}
       - {expect: undeclared, design: soft, gost_class: P1}
+
+  - id: aged-energy
+    title: Aged gear keeps the energy of its class, but for the loss that is allowed
+    types: [tested_absorber]
+    when: given(aged_curve)
+    check: aged_energy_until(class_force) >= (1 - most_loss) * class_energy
+    basis: derived
+    source: primary
+    reference: GOST 32913, 5.3.4 and 5.3.5 together
+    note: A gear that hardens can keep its whole capacity, and yet take little of it below the force of its class.
+    examples:
+      - {expect: pass, design: soft, gost_class: P1, aged_curve: {displacement_mm: [0, 72], force_kN: [0, 2000]}, limit: 18 kJ}
+      - {expect: fail, design: soft, gost_class: P1, aged_curve: {displacement_mm: [0, 71.9], force_kN: [0, 2000]}}
+      - {expect: not_applicable, design: soft, gost_class: P1}
+
+  - id: impact-force
+    title: Stated impact ends below the force of the class
+    when: given(impact_speed)
+    check: energy_until(class_force) >= impact_energy
+    severity: warning
+    basis: derived
+    source: primary
+    note: The class rates the gear only up to that force. State a force_limit to make it a requirement.
+    examples:
+      - {expect: pass, design: soft, gost_class: P1, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 2 m/s}
+      - {expect: warn, design: soft, gost_class: P1, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 2.01 m/s}
+      - {expect: not_applicable, design: soft, gost_class: P1}
 
 not_covered:
   - {title: "The classes for freight stock: state their limits in the record"}

@@ -5,6 +5,7 @@ reference: The requirement that the record states
 
 let:
   usable_energy: energy_until(force_limit) if given(force_limit) else energy_capacity
+  aged_energy: aged_energy_until(force_limit) if given(force_limit) else aged_capacity
 
 designs:
   # It takes 50 kJ, 12.5 kJ of them below 500 kN, and returns 10 kJ.
@@ -15,6 +16,15 @@ designs:
   cut-short:
     type: tested_absorber
     curve: {displacement_mm: [0, 100, 100, 50], force_kN: [0, 1000, 200, 40]}
+  # Aged, it takes 32 kJ, 8 kJ of them below 400 kN, and returns 16 kJ.
+  aged:
+    type: tested_absorber
+    curve: {displacement_mm: [0, 100, 100, 0], force_kN: [0, 1000, 200, 0]}
+    aged_curve: {displacement_mm: [0, 80, 80, 0], force_kN: [0, 800, 400, 0]}
+  # 50 kJ, then 40 kJ over the same stroke, then a short cycle.
+  fading:
+    type: tested_absorber
+    curve: {displacement_mm: [0, 100, 0, 100, 0, 30, 0], force_kN: [0, 1000, 0, 800, 0, 240, 0]}
   # A loading ratio of 2, so 600 kN and 30 kJ.
   wedge:
     type: wedge_draft_gear
@@ -80,7 +90,7 @@ rules:
         required_absorption: 0.3
 
   - id: absorption-recorded
-    title: Absorption holds whatever the unrecorded end of the unloading returns
+    title: Absorption holds whatever the unrecorded part of the unloading returns
     types: [tested_absorber]
     when: given(required_absorption) and cut_short and absorption_ratio >= required_absorption
     check: least_absorption >= required_absorption
@@ -95,10 +105,25 @@ rules:
       - {expect: not_applicable, design: cut-short, required_absorption: 0.881}
       - {expect: not_applicable, design: tested, required_absorption: 0.8}
 
+  - id: reopens
+    title: Absorber is seen to open again
+    types: [tested_absorber]
+    when: any_given(required_absorption, gost_class) and released
+    check: final_travel <= stroke / 2
+    severity: warning
+    basis: derived
+    source: unverified
+    reference: This project's own threshold
+    note: An absorber that has jammed or broken returns nothing either, and so seems to absorb everything.
+    examples:
+      - {expect: pass, design: cut-short, required_absorption: 0.5, limit: 50 mm}
+      - {expect: warn, type: tested_absorber, gost_class: P1, curve: {displacement_mm: [0, 100, 51], force_kN: [0, 1000, 0]}}
+      - {expect: not_applicable, design: tested}
+
   - id: impact
-    title: Absorber takes its share of the impact without going solid
+    title: Absorber takes its share of the impact within its stroke and any force limit
     when: any_given(wagon_mass, struck_mass, impact_speed, gears)
-    check: energy_capacity >= impact_energy
+    check: usable_energy >= impact_energy
     basis: derived
     source: primary
     reference: Conservation of momentum and energy between two rigid wagons
@@ -106,7 +131,67 @@ rules:
       - {expect: pass, design: tested, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 2 m/s, limit: 50 kJ}
       - {expect: fail, design: tested, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 2.01 m/s}
       - {expect: pass, design: wedge, wagon_mass: 40 t, struck_mass: 120 t, impact_speed: 2 m/s, gears: 4, limit: 15 kJ}
+      - {expect: pass, design: tested, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 1 m/s, force_limit: 500 kN}
+      - {expect: fail, design: tested, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 1 m/s, force_limit: 499 kN}
       - {expect: missing, design: tested, gears: 4}
+
+  - id: every-cycle
+    title: Other full cycles of the test take the required energy too
+    types: [tested_absorber]
+    when: any_given(required_energy, impact_speed) and several_cycles
+    check: weakest_cycle >= max(required_energy if given(required_energy) else 0, impact_energy if given(impact_speed) else 0)
+    severity: warning
+    basis: derived
+    source: primary
+    note: Only the stated cycle decides. To judge the last as well, name the same file as aged_curve.
+    examples:
+      - {expect: pass, design: fading, required_energy: 40 kJ}
+      - {expect: warn, design: fading, required_energy: 40.1 kJ}
+      - {expect: warn, design: fading, required_energy: 12.6 kJ, force_limit: 500 kN, value: 12.5 kJ}
+      - {expect: warn, design: fading, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 2 m/s, limit: 50 kJ}
+      - {expect: pass, design: tested, required_energy: 5 kJ, curve: {displacement_mm: [0, 90, 0, 90], force_kN: [0, 900, 0, 900]}}
+      - {expect: not_applicable, design: tested, required_energy: 40 kJ}
+
+  - id: aged-energy
+    title: Aged absorber takes the required energy within any force limit
+    types: [tested_absorber]
+    when: given(aged_curve) and given(required_energy)
+    check: aged_energy >= required_energy
+    basis: derived
+    source: primary
+    examples:
+      - {expect: pass, design: aged, required_energy: 32 kJ}
+      - {expect: fail, design: aged, required_energy: 32.1 kJ}
+      - {expect: fail, design: aged, required_energy: 8.1 kJ, force_limit: 400 kN, value: 8 kJ}
+      - {expect: not_applicable, design: tested, required_energy: 32 kJ}
+      - {expect: not_applicable, design: aged}
+
+  - id: aged-impact
+    title: Aged absorber takes its share of the impact within its stroke and any force limit
+    types: [tested_absorber]
+    when: given(aged_curve) and any_given(wagon_mass, struck_mass, impact_speed, gears)
+    check: aged_energy >= impact_energy
+    basis: derived
+    source: primary
+    reference: Conservation of momentum and energy between two rigid wagons
+    examples:
+      - {expect: pass, design: aged, wagon_mass: 64 t, struck_mass: 64 t, impact_speed: 2 m/s, limit: 32 kJ}
+      - {expect: fail, design: aged, wagon_mass: 64 t, struck_mass: 64 t, impact_speed: 2.01 m/s}
+      - {expect: not_applicable, design: aged}
+
+  - id: aged-absorption
+    title: Aged absorber still returns little enough of the energy
+    types: [tested_absorber]
+    when: given(aged_curve) and given(required_absorption)
+    check: aged_absorption >= required_absorption
+    severity: warning
+    basis: derived
+    source: primary
+    note: The requirement is taken as one on the new absorber.
+    examples:
+      - {expect: pass, design: aged, required_absorption: 0.5}
+      - {expect: warn, design: aged, required_absorption: 0.501}
+      - {expect: not_applicable, design: aged}
 
   - id: stability
     title: Enough of the capacity remains after ageing

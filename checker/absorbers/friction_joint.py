@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from checker.mechanics.friction import bolts
-from checker.mechanics.friction.arch_frame import Frame, Motion, simulate
+from checker.mechanics.friction.arch_frame import Frame, Motion, greatest_side_force, simulate
 from checker.records import (
     Absorber,
     Axis,
@@ -177,6 +177,12 @@ def final_slip(motion: Motion) -> float:
 def max_joint_force(motion: Motion) -> float:
     """Greatest force through the joint under the load history: friction, spring and damper together."""
     return motion.max_joint_force
+
+
+@physics.metric(FORCE)
+def max_side_force(motion: Motion, side_stiffness: float, side_damping: float) -> float:
+    """Greatest force that the sides pass to the floor under the load history."""
+    return greatest_side_force(motion, side_stiffness, side_damping)
 
 
 @physics.plot

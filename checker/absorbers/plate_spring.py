@@ -129,12 +129,11 @@ def shapes(facts: Facts) -> list[_Shape]:
 
 
 @physics.step
-def materials(
-    plates: Sequence[PlateGroup] | None = None, steel: str | None = None, yield_strength: float | None = None
-) -> list[str | float | None]:
-    """Each group's steel or yield strength."""
-    common = steel or yield_strength
-    return [group.steel or group.yield_strength or common for group in plates] if plates else [common]
+def materials(facts: Facts, plates: Sequence[PlateGroup] | None = None) -> list[str | float | None]:
+    """Each group's steel or yield strength. The record's is read only if some group takes it."""
+    common = [name for name in ("steel", "yield_strength") if name in facts.given]
+    own = [group.steel or group.yield_strength for group in plates] if plates else [None]
+    return [material or (facts[common[0]] if common else None) for material in own]
 
 
 @physics.step

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from checker.absorbers import _gear
+from checker.absorbers import _ageing, _gear
 from checker.errors import ModelError
 from checker.mechanics.cycles import Cycle, split_cycles
 from checker.mechanics.friction.gear_loop import MeasuredLoop
@@ -27,13 +27,10 @@ from checker.records import (
 from checker.units import ENERGY, FORCE, LENGTH, NUMBER, SHARE, show
 
 _COLUMNS = {"displacement": (LENGTH, "0.2 mm", "5 m"), "force": (FORCE, "0.5 N", "50 MN")}
-# The share of the peak force under which an unloading counts as finished.
-_RELEASED = 0.05
 # Curves come in all sizes, so no range can catch a slip of unit in a requirement: this far from the curve, it is one.
 _SLIP = 500
-# An aged test that goes this much further and higher than the new one, or takes this much more, was another test.
-_HARDER = 1.05
-_MOST_RETENTION = 1.5
+# A cycle that reaches this share of the judged one's travel or force is a full one too.
+_FULL = 0.95
 
 
 class TestedAbsorber(_gear.Gear):
@@ -62,7 +59,7 @@ class TestedAbsorber(_gear.Gear):
                 yield Conflict(("cycle", "curve"), f"the curve ends with cycle {count}. Name that or an earlier one.")
 
 
-physics = Physics(_gear.physics)
+physics = Physics(_gear.physics, _ageing.physics)
 
 
 @physics.step
@@ -71,21 +68,8 @@ def cycles(curve: Series) -> list[Cycle]:
 
 
 @physics.step
-def aged_cycles(aged_curve: Series) -> list[Cycle]:
-    try:
-        return cycles(aged_curve)
-    except ModelError as error:
-        raise ModelError(f"In aged_curve: {error}") from None
-
-
-@physics.step
 def loop(cycles: Sequence[Cycle], cycle: int) -> MeasuredLoop:
     return MeasuredLoop(cycles[cycle - 1])
-
-
-@physics.step
-def aged_loop(aged_cycles: Sequence[Cycle]) -> MeasuredLoop:
-    return MeasuredLoop(aged_cycles[-1])
 
 
 @physics.metric(LENGTH)
@@ -97,7 +81,7 @@ def stroke(loop: MeasuredLoop) -> float:
 @physics.metric(YES_NO)
 def released(loop: MeasuredLoop) -> bool:
     """The unloading comes back to under 5 % of the peak force."""
-    return loop.final_force < _RELEASED * loop.max_force * (1 - 1e-9)
+    return loop.released
 
 
 @physics.metric(SHARE)
@@ -110,14 +94,20 @@ def absorption_ratio(loop: MeasuredLoop, released: bool) -> float:
 
 @physics.metric(SHARE)
 def least_absorption(loop: MeasuredLoop, absorption_ratio: float) -> float:
-    """The absorption if the last force of the unloading held over the stroke that was not recorded."""
+    """The absorption if the unloading kept its force wherever it was not recorded."""
     return absorption_ratio - loop.unrecorded_return / loop.capacity
 
 
 @physics.metric(YES_NO)
 def cut_short(loop: MeasuredLoop, released: bool) -> bool:
-    """The unloading counts as finished, but its record ends under some force and before the start of the stroke."""
+    """The unloading counts as finished, but its record breaks off under some force."""
     return released and loop.unrecorded_return > 0
+
+
+@physics.metric(LENGTH)
+def final_travel(loop: MeasuredLoop, released: bool) -> float | None:
+    """Travel that remains where the record of a finished unloading ends."""
+    return max(float(loop.cycle.unloading.displacement[-1]), 0.0) if released else None
 
 
 @physics.metric(NUMBER)
@@ -126,38 +116,26 @@ def cycle_count(cycles: Sequence[Cycle]) -> float:
     return len(cycles)
 
 
+@physics.metric(YES_NO)
+def several_cycles(cycles: Sequence[Cycle]) -> bool:
+    """The curve holds more than one cycle."""
+    return len(cycles) > 1
+
+
 @physics.metric(ENERGY)
 def cycle_capacities(cycles: Sequence[Cycle]) -> tuple[float, ...]:
     """Energy taken in each cycle of the curve."""
-    return tuple(float(np.trapezoid(each.loading.force, each.loading.displacement)) for each in cycles)
+    return tuple(each.work for each in cycles)
 
 
 @physics.metric(ENERGY)
-def aged_cycle_capacities(aged_cycles: Sequence[Cycle]) -> tuple[float, ...]:
-    """Energy taken in each cycle of the aged curve."""
-    return cycle_capacities(aged_cycles)
-
-
-@physics.metric(ENERGY)
-def aged_capacity(aged_loop: MeasuredLoop) -> float:
-    """Energy taken in the last cycle of the aged curve."""
-    return aged_loop.capacity
-
-
-@physics.metric(SHARE)
-def retention(aged_capacity: float, energy_capacity: float, aged_loop: MeasuredLoop, loop: MeasuredLoop) -> float:
-    """Aged capacity over new capacity."""
-    harder = aged_loop.stroke > _HARDER * loop.stroke and aged_loop.max_force > _HARDER * loop.max_force
-    if harder or aged_capacity > _MOST_RETENTION * energy_capacity:
-        raise ModelError(
-            f"The aged test takes {_extent(aged_loop)}, and the new one only {_extent(loop)}, so they cannot be "
-            "compared. Check their units, and that both go to the same stroke or force."
-        )
-    return aged_capacity / energy_capacity
-
-
-def _extent(loop: MeasuredLoop) -> str:
-    return f"{show(loop.capacity, ENERGY)} to {show(loop.stroke, LENGTH)} and {show(loop.max_force, FORCE)}"
+def weakest_cycle(cycles: Sequence[Cycle], loop: MeasuredLoop, force_limit: float | None = None) -> float | None:
+    """Least energy, within any force limit, of the cycles that go as far or as high as the judged one."""
+    if len(cycles) == 1:
+        return None
+    depth = loop.cycle.origin + _FULL * loop.stroke
+    full = (c for c in cycles if c.origin + c.stroke >= depth or c.max_force >= _FULL * loop.max_force)
+    return min(MeasuredLoop(each).energy_until(force_limit or np.inf) for each in full)
 
 
 @physics.note
@@ -168,11 +146,6 @@ def judged_cycle(cycles: Sequence[Cycle], cycle: int, released: bool) -> list[st
     if not released:
         notes.append("The absorption is unknown: it needs a curve that unloads to under 5 % of its peak force.")
     return notes
-
-
-@physics.note
-def compared_tests(loop: MeasuredLoop, aged_loop: MeasuredLoop) -> str:
-    return f"New, the absorber takes {_extent(loop)}; aged, {_extent(aged_loop)}."
 
 
 @physics.plot

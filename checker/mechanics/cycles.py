@@ -33,6 +33,8 @@ _GLITCH = 0.05
 # Shares of the peak force.
 _FLAT = 0.002
 _MOST_OFFSET = 0.25
+# One force of so many times all the others is no reading.
+_SPIKE = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +63,10 @@ class Cycle:
     @property
     def stroke(self) -> float:
         return float(self.loading.displacement[-1])
+
+    @property
+    def work(self) -> float:
+        return float(np.trapezoid(self.loading.force, self.loading.displacement))
 
     @property
     def max_force(self) -> float:
@@ -118,14 +124,19 @@ def _compression_positive(x: Samples, f: Samples) -> tuple[Samples, Samples]:
 
 
 def _refuse_glitches(x: Samples, f: Samples) -> None:
-    """One wild sample in a dense log would pass for a longer stroke, or for a whole cycle."""
+    """One wild sample in a dense log would pass for a longer stroke, for a whole cycle, or for energy."""
     steps = np.diff(x)
     size = np.abs(steps)
     leap = max(_GLITCH * float(np.ptp(x)), 20 * float(np.median(size[size > 0])))
     wild = (np.minimum(size[1:], size[:-1]) > leap) & (steps[1:] * steps[:-1] < 0)
     if wild.any():
         raise ModelError(f"The curve's displacement leaps away and back at sample {wild.argmax() + 2}. Remove it.")
-    if len(x) >= _LOGGED and (sample := zeroed_again(x, f)):
+    if len(x) < _LOGGED:
+        return
+    # At the greatest displacement, a lone peak is the end stop.
+    if f.max() > _SPIKE * np.abs(np.delete(f, f.argmax())).max() and x[f.argmax()] < x.max():
+        raise ModelError(f"The curve's force leaps away and back at sample {f.argmax() + 1}. Remove it.")
+    if sample := zeroed_again(x, f):
         raise ModelError(
             f"The curve's displacement leaps at constant force at sample {sample + 1}, as a channel does that is "
             "zeroed again. Keep only the samples of the test, on one zero."

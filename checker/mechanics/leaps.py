@@ -87,18 +87,18 @@ def _usual(values: Samples, places: NDArray[np.intp]) -> Samples:
     return np.asarray(np.maximum(*sides))
 
 
-def padded_with_zeros(displacement: Samples, force: Samples) -> int | None:
-    """The index at which a sampled curve drops from under load to rows of nothing but zeros.
+def unsampled_return(loading: Samples, travel: Samples, force: Samples) -> float:
+    """What more an unloading may have returned where, unlike its sampled loading, it leaps back from under load.
 
-    Taken as readings they would be an unloading, which was never measured.
+    Rows of zeros that pad a column do so, and so does the start of a next test.
 
-    >>> padded_with_zeros(np.r_[0:12.0, 0, 0], np.r_[0, [5.0] * 11, 0, 0])
-    12
+    >>> unsampled_return(np.arange(11.0), travel=np.array([10, 0, 0.0]), force=np.array([6, 0, 0.0]))
+    30.0
     """
-    if len(force) <= _FEWEST_STEPS or displacement[-2:].any() or force[-2:].any() or not force.any():
-        return None
-    last = int(np.flatnonzero((displacement != 0) | (force != 0))[-1])
-    size = np.abs(np.diff(displacement[: last + 1]))
-    if np.count_nonzero(size) < _FEWEST_STEPS or abs(force[last]) < np.abs(force).max() / 2:
-        return None
-    return last + 1 if abs(displacement[last]) > _MANY_TIMES * np.median(size[size > 0]) else None
+    size, back = np.abs(np.diff(loading)), -np.diff(travel)
+    if np.count_nonzero(size) < _FEWEST_STEPS:
+        return 0.0
+    leaps = (back > max(_MANY_TIMES * np.median(size[size > 0]), _SHORT_GAP * np.ptp(loading))) & (
+        force[:-1] > force.max() / 2
+    )
+    return float(np.sum(back[leaps] * np.abs(np.diff(force))[leaps]) / 2)

@@ -139,3 +139,17 @@ def test_outside_its_model_a_design_is_never_passed(record):
     result = checker.check(record)
     assert result.verdict == "incomplete"
     assert "error" in [each.status for each in result.rules]
+
+
+def test_a_steel_that_no_plate_is_made_of_is_named_as_unjudged():
+    group = {"thickness": "20 mm", "count": 5}
+    grouped = without(PLATE, "thickness", "plate_count")
+    assert "steel" in checker.check(grouped | {"plates": [group | {"yield_strength": "2000 MPa"}]}).unjudged
+    assert not checker.check(grouped | {"plates": [group]}).unjudged
+
+
+def test_a_burst_that_overloads_the_section_fails_however_far_the_joint_may_slip():
+    # Held long enough, the whole 400 kN passes through the joint, and the section bears 380 kN.
+    burst = {"load_history": {"time_s": [0, 5], "force_kN": [0, 400]}, "allowable_slip": "1 m"}
+    assert checker.check(FRAME | burst).verdict == "fail"
+    assert checker.check(FRAME | burst | {"section_capacity": "410 kN"}).verdict == "pass"

@@ -162,3 +162,47 @@ def test_a_slip_or_a_contradiction_is_refused(record, field):
 )
 def test_a_test_that_shows_nothing_does_not_pass(change):
     assert checker.check(TESTED | change).verdict == "incomplete"
+
+
+def logged(loading, unloading=()):
+    """A curve sampled at every millimetre of 100, from functions of the travel that give kN."""
+    back = range(100, -1, -1) if callable(unloading) else ()
+    points = [(x, loading(x)) for x in range(101)] + ([(x, unloading(x)) for x in back] or list(unloading))
+    return {"displacement_mm": [x for x, _ in points], "force_kN": [force for _, force in points]}
+
+
+LOGGED = logged(lambda x: 10 * x, lambda x: 2 * x)
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [
+        ({"aged_curve": logged(lambda x: 9.1 * x)}, "pass"),
+        ({"aged_curve": logged(lambda x: 8.9 * x)}, "fail"),
+        # It has hardened: 50 kJ in all, as when new, but only 11.8 kJ of them below 1 MN.
+        ({"aged_curve": logged(lambda x: 2500 * (x / 100) ** 4), "force_limit": "1 MN"}, "fail"),
+        ({"aged_curve": logged(lambda x: 100 * x)}, "incomplete"),
+        ({"aged_curve": LOGGED, "required_retention": 0.9}, "incomplete"),
+    ],
+    ids=["sound", "weak", "hardened", "a slip of unit", "the new test again"],
+)
+def test_an_aged_absorber_must_do_the_work_too(change, verdict):
+    assert checker.check(TESTED | {"curve": LOGGED} | change).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("unloading", "verdict"),
+    [(lambda x: x, "pass"), ([(100, 100), (0, 0)], "pass"), ([(0, 0)] * 5, "incomplete")],
+    ids=["sampled", "typed", "rows of zeros"],
+)
+def test_a_leap_back_to_the_origin_is_no_measured_unloading(unloading, verdict):
+    # The straight line back would seem to return only 50 kJ of the 95.
+    curve = logged(lambda x: min(100 * x, 1000), unloading)
+    assert checker.check(TESTED | {"curve": curve, "required_absorption": 0.4}).verdict == verdict
+
+
+@pytest.mark.parametrize("name", ["wedge-gear", "ring-spring", "tested-absorber", "friction-joint"])
+def test_a_sound_design_earns_no_warning_and_is_judged_whole(name):
+    result = checker.check(FIXTURES / f"{name}-pass.json")
+    assert [each.id for each in result.rules if each.status == "warn"] == []
+    assert not result.unjudged

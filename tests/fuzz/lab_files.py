@@ -8,10 +8,9 @@ import numpy as np
 from tests.fuzz.harness import fuzz, instrumented
 
 with instrumented():
-    from tests.readers.lab.test_series import AXES, CURVE, CURVES, HEADER, TRACE, ramp
-
     from checker.readers.lab.series import read_series
     from tests.fuzz.judging import NUMBERS
+    from tests.readers.lab.test_series import AXES, CURVE, CURVES, HEADER, TRACE, ramp
 
 CHOICES = [
     (CURVE, {}),

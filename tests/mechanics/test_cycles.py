@@ -96,6 +96,7 @@ def test_a_force_offset_that_shows_is_removed(offset, gap):
         ([*range(50), 0, *range(51, 100)], range(100), "leaps away and back at sample 51"),
         ([*range(50), *range(90, 140)], range(100), "leaps at constant force at sample 51"),
         ([-9, -6, -3, 0, -0.5, 0, 3], [0, 0, 0, 0, 100, 0, 0], "cannot be told from release"),
+        (range(100), [*range(50), 9999, *range(51, 100)], "force leaps away and back at sample 51"),
         ([0, 1] * 100_002, [0, 1] * 100_002, "100,000 cycles"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -29,6 +29,7 @@ _SETTLED = 0.01
 """The frame has settled when its last swing has died down to this share."""
 _LONGEST_WAIT = 600.0
 _STUCK = 0
+_UNSETTLED = "The frame does not settle within the work allowed for it. Check its damping, or shorten the load history."
 
 _State = tuple[float, float, float, float]
 """The sides' displacement y₁ and speed, then the slip y₂ − y₁ and its speed."""
@@ -86,10 +87,7 @@ def simulate(frame: Frame, times: Sequence[float], loads: Sequence[float]) -> Mo
     stuck, sliding = _modes(frame, stuck=True), _modes(frame, stuck=False)
     force_tolerance = _TOLERANCE * (max(frame.holding_force, *map(abs, loads)) or 1.0)
     speed_tolerance = force_tolerance / (math.sqrt(frame.roof_stiffness * frame.roof_mass) + frame.roof_damping)
-    search = Search(
-        _MOST_STEPS,
-        "The frame does not settle within the work allowed for it. Check its damping, or shorten the load history.",
-    )
+    search = Search(_MOST_STEPS, _UNSETTLED)
     state: _State = (0.0, 0.0, 0.0, 0.0)
     way, max_slip, max_force = _STUCK, 0.0, 0.0
     stages: list[Stage] = []
@@ -122,6 +120,17 @@ def simulate(frame: Frame, times: Sequence[float], loads: Sequence[float]) -> Mo
                 break
             way, start, left, load = next_way, start + span, left - span, load + slope * span
     raise AssertionError("The last ramp has no end.")
+
+
+def greatest_side_force(motion: Motion, stiffness: float, damping: float) -> float:
+    """The peak of k₁·y₁ + c₁·y₁′, which the sides pass to the floor, in N."""
+    search, peak = Search(_MOST_STEPS, _UNSETTLED), 0.0
+    ends = [*(stage.start for stage in motion.stages[1:]), math.inf]
+    for (start, side, _), end in zip(motion.stages, ends, strict=True):
+        parts = [part * (stiffness + damping * rate) for part, rate in zip(side.amplitudes, side.rates, strict=True)]
+        force = Signal(stiffness * side.offset + damping * side.slope, stiffness * side.slope, parts, side.rates)
+        peak = search.greatest(force, end - start, peak, _TOLERANCE * (motion.max_joint_force or 1.0))
+    return peak
 
 
 def _ramps(times: Sequence[float], loads: Sequence[float], instant: float) -> Iterator[tuple[float, ...]]:

@@ -10,11 +10,14 @@ import numpy as np
 
 from checker.errors import ModelError
 from checker.mechanics.cycles import Branch, Cycle, Samples
+from checker.mechanics.leaps import unsampled_return
 
 # The share of the capacity that small loops inside a measured branch may hold.
 _MOST_RETRACED = 0.02
 # The last part of an unloading, as a share of the stroke, in which its final force is looked for.
 _TAIL = 0.1
+# The share of the peak force under which an unloading counts as finished.
+_RELEASED = 0.05
 # A force that only touches a limit, to within rounding, has not passed it.
 _ROUNDING = 1 + 1e-9
 
@@ -113,6 +116,10 @@ class MeasuredLoop:
         x, f = self.cycle.unloading.displacement, self.cycle.unloading.force
         return float(f[x <= x[-1] + _TAIL * self.stroke].min())
 
+    @property
+    def released(self) -> bool:
+        return self.final_force * _ROUNDING < _RELEASED * self.max_force
+
     @cached_property
     def absorption(self) -> float:
         """The share of the capacity that the recorded unloading does not give back. A pull counts as no force."""
@@ -124,8 +131,9 @@ class MeasuredLoop:
 
     @property
     def unrecorded_return(self) -> float:
-        """What more the unloading would return if, where its record ends, it kept its last force all the way back."""
-        return float(max(self.cycle.unloading.displacement[-1], 0) * max(self.cycle.unloading.force[-1], 0))
+        """What more the unloading would return if, wherever its record breaks off, it kept its last force."""
+        x, f = self.cycle.unloading.displacement, self.cycle.unloading.force.clip(0)
+        return float(max(x[-1], 0) * f[-1]) + unsampled_return(self.cycle.loading.displacement, x, f)
 
     def energy_until(self, force: float) -> float:
         """The energy taken before the force first passes `force`."""

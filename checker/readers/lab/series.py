@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from checker.errors import InputError, Problem, printable, quoted
 from checker.limits import SERIES_BYTES
-from checker.mechanics.leaps import padded_with_zeros, zeroed_again
+from checker.mechanics.leaps import zeroed_again
 from checker.readers.formats.text import decode, read_bytes
 from checker.readers.formats.workbook import is_workbook, sheet_texts
 from checker.readers.lab.columns import Column, choose
@@ -118,18 +118,14 @@ def _check_travel(
     travel: NDArray[np.float64], force: NDArray[np.float64], text: str, table: Table, column: Column
 ) -> None:
     with np.errstate(all="ignore"):
-        leap, padding = zeroed_again(travel, force), padded_with_zeros(travel, force)
+        leap = zeroed_again(travel, force)
     if leap is not None:
         message = (
             f"the travel leaps from {show(travel[leap - 1], LENGTH)} to {show(travel[leap], LENGTH)} at constant "
             "force, as a channel does that is zeroed again. Keep only the rows of the test, on one zero. "
             "If the specimen did move so, give the samples between."
         )
-    elif padding is not None:
-        message = "the curve drops from under load to rows of zeros, which are no unloading. Leave those cells empty."
-    else:
-        return
-    raise InputError(Problem(message, key=column.title, place=f"row {row_of(text, table, leap or padding or 0)}"))
+        raise InputError(Problem(message, key=column.title, place=f"row {row_of(text, table, leap)}"))
 
 
 def _in_si(values: NDArray[np.float64], column: Column, unit: Unit) -> NDArray[np.float64]:

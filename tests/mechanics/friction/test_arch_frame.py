@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker.errors import ModelError
-from checker.mechanics.friction.arch_frame import MOST_SAMPLES, Frame, simulate
+from checker.mechanics.friction.arch_frame import MOST_SAMPLES, Frame, greatest_side_force, simulate
 
 FRAME = Frame(110, 1.5e6, 3e3, 190, 20e6, 8e3, holding_force=195e3, sliding_force=160e3)
 TIMES = [0, 0.05, 0.1, 0.15, 0.3]
@@ -15,8 +15,8 @@ BURST = [0, 420e3, 420e3, 100e3, 100e3]
 
 
 def small_steps(f, times, loads, end, step=4e-6):
-    """Euler's method with friction as an impulse: greatest slip, last slip and greatest force in the joint."""
-    y1 = y2 = v1 = v2 = slip = force = 0.0
+    """Euler's method with friction as an impulse: greatest and last slip, peak force in the joint and the sides."""
+    y1 = y2 = v1 = v2 = slip = force = side = 0.0
     stuck = forward = True
     for load in np.interp(np.arange(step / 2, end, step), times, loads).tolist():
         link = f.roof_stiffness * (y2 - y1) + f.roof_damping * (v2 - v1)
@@ -31,7 +31,8 @@ def small_steps(f, times, loads, end, step=4e-6):
         v1 += step * friction / f.side_mass
         y1, y2 = y1 + step * v1, y2 + step * v2
         slip, force = max(slip, abs(y2 - y1)), max(force, abs(link + friction))
-    return slip, y2 - y1, force
+        side = max(side, abs(f.side_stiffness * y1 + f.side_damping * v1))
+    return slip, y2 - y1, force, side
 
 
 @pytest.mark.parametrize(
@@ -49,7 +50,8 @@ def small_steps(f, times, loads, end, step=4e-6):
 )
 def test_agrees_with_small_steps(frame, times, loads):
     motion = simulate(frame, times, loads)
-    found = (motion.max_slip, motion.final_slip, motion.max_joint_force)
+    side = greatest_side_force(motion, frame.side_stiffness, frame.side_damping)
+    found = (motion.max_slip, motion.final_slip, motion.max_joint_force, side)
     assert found == pytest.approx(small_steps(frame, times, loads, end=0.4), rel=3e-3)
 
 

@@ -107,9 +107,8 @@ def test_the_report_says_where_a_column_ran_out(read):
         (HEADER + "0;0\n1;5\n;4\n;9\n", {}, 'goes on to "9" in row 5'),
         (HEADER + "0;0\n1;5\n2;NaN\n3;NaN\n", {}, "row 4"),
         ("x[mm] F[kN] G[kN]\n0 0 0\n1 1 1\n2 2\n", {"force": "G"}, "row 4"),
-        (pairs(20, 12, "0;0"), B, 'row 14, "B x [mm]": the curve drops from under load to rows of zeros'),
     ],
-    ids=["gap", "narrow rows", "cut off", "peak beyond the travel", "failed readings", "spaces", "zeros"],
+    ids=["gap", "narrow rows", "cut off", "peak beyond the travel", "failed readings", "spaces"],
 )
 def test_what_only_looks_like_a_foot_is_refused(read, text, names, expected):
     assert expected in refusal(read, text, names=names)
