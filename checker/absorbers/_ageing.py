@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from checker.errors import ModelError
+from checker.lazy import np
 from checker.mechanics.cycles import Cycle, split_cycles
 from checker.mechanics.friction.gear_loop import MeasuredLoop
 from checker.records import Missing, Physics, Series

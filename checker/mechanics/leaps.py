@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import numpy as np
-from numpy.typing import NDArray
+from typing import Any
 
-Samples = NDArray[np.float64]
+from checker.lazy import Floats, np
 
 # With fewer steps a curve is a table of corners, whose steps may be of any size.
 _FEWEST_STEPS = 9
@@ -25,7 +24,7 @@ _IDLE = 0.01
 _LEAST_WORK = 0.002
 
 
-def closing_sign(displacement: Samples, load: Samples) -> int:
+def closing_sign(displacement: Floats, load: Floats) -> int:
     """1 or -1: the way in which a record that starts unloaded must move to take work and not give it. 0 if unclear.
 
     >>> closing_sign(np.array([-6, 0, -1, 0, 3.0]), np.array([0, 0, 9, 0, 0.0]))
@@ -37,7 +36,7 @@ def closing_sign(displacement: Samples, load: Samples) -> int:
     return 0 if above[0] or not shown.size else int(np.sign(shown[0]))
 
 
-def zeroed_again(displacement: Samples, force: Samples) -> int | None:
+def zeroed_again(displacement: Floats, force: Floats) -> int | None:
     """The index of the first sample after a step of many times the usual travel, at constant force.
 
     A step that does no work and goes the way of the test is free travel.
@@ -80,14 +79,14 @@ def zeroed_again(displacement: Samples, force: Samples) -> int | None:
     return None
 
 
-def _usual(values: Samples, places: NDArray[np.intp]) -> Samples:
+def _usual(values: Floats, places: Any) -> Floats:
     """For each place, the greater of the medians of the values just before it and just after."""
     reach, padded = np.arange(1, _NEIGHBOURS + 1), np.pad(values, _NEIGHBOURS, constant_values=np.median(values))
     sides = (np.median(padded[places[:, None] + _NEIGHBOURS + side * reach], axis=1) for side in (-1, 1))
     return np.asarray(np.maximum(*sides))
 
 
-def unsampled_return(loading: Samples, travel: Samples, force: Samples) -> float:
+def unsampled_return(loading: Floats, travel: Floats, force: Floats) -> float:
     """What more an unloading may have returned where, unlike its sampled loading, it leaps back from under load.
 
     Rows of zeros that pad a column do so, and so does the start of a next test.
