@@ -26,6 +26,10 @@ RulesOption = Annotated[
 StrictOption = Annotated[bool, typer.Option("--strict", help="Warnings and undeclared facts block a pass too.")]
 FormatOption = Annotated[Literal["text", "json"], typer.Option("--format", help="JSON is always in SI units.")]
 UnitsOption = Annotated[UnitSystem, typer.Option("--units", help="The units of what people read.")]
+IssuerOption = Annotated[
+    Path | None,
+    typer.Option("--issuer", metavar="FILE", help="The name, logo, project and so on for the head of a document."),
+]
 DecimalOption = Annotated[
     Literal["point", "comma"] | None,
     typer.Option("--decimal", help="The decimal mark, which settles a number such as 1,800."),

@@ -112,6 +112,19 @@ class Physics:
     def __init__(self, *shared: Physics) -> None:
         self.values: dict[str, Computed] = {name: v for other in shared for name, v in other.values.items()}
         self.functions: dict[str, Computed] = {name: f for other in shared for name, f in other.functions.items()}
+        self.symbols: dict[str, tuple[str, ...]] = {name: s for other in shared for name, s in other.symbols.items()}
+        self.duty: tuple[str, ...] = tuple(name for other in shared for name in other.duty)
+        """The fields that say what the design is for. A certificate gives them on its first page."""
+        self.examination: tuple[str, ...] = tuple(name for other in shared for name in other.examination)
+        """The fields that a type examination supplies."""
+
+    def written(self, **symbols: str | tuple[str, str]) -> None:
+        """How a certificate writes fields, metrics and functions. Without it, a name is written as words.
+
+        A quantity has a symbol, such as "v" or "m_max", or a symbol and its meaning where the description is too long
+        for that. A yes/no fact has two phrases, for when it holds and when it does not.
+        """
+        self.symbols |= {name: (entry,) if isinstance(entry, str) else entry for name, entry in symbols.items()}
 
     def metric(self, type: ValueType) -> Callable[[_F], _F]:
         """A value that formulas can name; a number is also reported, with its docstring's first paragraph.

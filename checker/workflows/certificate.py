@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from checker.engine.result import Result
 from checker.errors import InputError, quoted
+from checker.readers.issuer import IssuerSource, read_issuer
 from checker.units import UnitSystem
 from checker.workflows.check import check_notation
 from checker.writers.documents.certificate.content import Waivers
@@ -12,22 +13,30 @@ from checker.writers.documents.signing import Signer
 
 
 def certificate_pdf(
-    result: Result, *, units: UnitSystem = "si", waivers: Waivers | None = None, signer: Signer | None = None
+    result: Result,
+    *,
+    units: UnitSystem = "si",
+    waivers: Waivers | None = None,
+    signer: Signer | None = None,
+    issuer: IssuerSource = None,
 ) -> bytes:
     """The certificate as PDF/A-3b, which `verify` can check. Raises SetupError without Pango.
 
     `units` is "si" or "us". `waivers` maps "pack/rule" to the reason, approver and expires of a waiver in force:
-    it is shown beside the rule, and the verdict stays what it is.
+    it is shown beside the rule, and the verdict stays what it is. `issuer` is the file with the issuer's details,
+    or a mapping of them.
     """
     _check_options(result, units, waivers or {})
-    pdf = write_pdf(result, units, waivers or {})
+    pdf = write_pdf(result, units, waivers or {}, read_issuer(issuer))
     return signer.sign(pdf) if signer else pdf
 
 
-def certificate_html(result: Result, *, units: UnitSystem = "si", waivers: Waivers | None = None) -> str:
+def certificate_html(
+    result: Result, *, units: UnitSystem = "si", waivers: Waivers | None = None, issuer: IssuerSource = None
+) -> str:
     """The certificate as one HTML file that needs no other. The options are those of `certificate_pdf`."""
     _check_options(result, units, waivers or {})
-    return write_html(result, units, waivers or {})
+    return write_html(result, units, waivers or {}, read_issuer(issuer))
 
 
 def _check_options(result: Result, units: str, waivers: Waivers) -> None:

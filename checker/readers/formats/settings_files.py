@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -20,11 +20,15 @@ _MOST_PROBLEMS = 50
 
 
 class SettingsFile:
-    def __init__(self, path: Path) -> None:
-        self.name, self._is_json = str(path), path.suffix.lower() == ".json"
-        content = read_bytes(path)
-        self.sha256, text = hashlib.sha256(content).hexdigest(), decode(content, self.name).text
-        self._document = YamlDocument(parse_json(text, self.name)) if self._is_json else parse_yaml(text, self.name)
+    def __init__(self, path: Path | Mapping[str, Any], name: str = "") -> None:
+        """A mapping stands for a file of that `name`."""
+        if isinstance(path, Mapping):
+            self.name, self._is_json, self._document = name, True, YamlDocument(dict(path))
+        else:
+            self.name, self._is_json = str(path), path.suffix.lower() == ".json"
+            content = read_bytes(path)
+            self.sha256, text = hashlib.sha256(content).hexdigest(), decode(content, self.name).text
+            self._document = YamlDocument(parse_json(text, self.name)) if self._is_json else parse_yaml(text, self.name)
         self.data = self._document.data
         self._problems: list[Problem] = []
 

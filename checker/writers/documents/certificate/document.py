@@ -11,6 +11,7 @@ from typing import Any
 from checker.engine.result import Result
 from checker.findings import certificate_format as stored
 from checker.findings.charts import plots
+from checker.findings.issuer import Issuer
 from checker.units import UnitSystem
 from checker.version import VERSION
 from checker.writers.documents.certificate.content import Waivers, certificate_content
@@ -18,11 +19,11 @@ from checker.writers.documents.plots import plot_svg
 from checker.writers.documents.printing import Enclosure, Printing, fill, issue_time, to_pdf
 
 
-def write_html(result: Result, units: UnitSystem, waivers: Waivers) -> str:
+def write_html(result: Result, units: UnitSystem, waivers: Waivers, issuer: Issuer) -> str:
     return _compose(result, units, waivers, issue_time(), pdf=False)[0]
 
 
-def write_pdf(result: Result, units: UnitSystem, waivers: Waivers) -> bytes:
+def write_pdf(result: Result, units: UnitSystem, waivers: Waivers, issuer: Issuer) -> bytes:
     issued = issue_time()
     html, content = _compose(result, units, waivers, issued, pdf=True)
     return to_pdf(html, issued, partial(_enclosures, result, units, content, issued))
