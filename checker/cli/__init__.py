@@ -17,6 +17,7 @@ import typer
 
 from checker.cli.options import REFUSED, say
 from checker.errors import InputError, SetupError
+from checker.lazy import postponed
 from checker.version import VERSION
 
 COMMANDS = (
@@ -78,9 +79,18 @@ def _root(
     """
 
 
+def _start_pydantic() -> None:
+    """Its first validator imports the means to search for plugins, even when they are switched off."""
+    with postponed("importlib.metadata", "entry_points"):
+        from pydantic import TypeAdapter
+
+        TypeAdapter(int)
+
+
 def run(arguments: Sequence[str]) -> int:
     """The exit status. Whatever goes wrong, it is never one that reads as a verdict."""
     try:
+        _start_pydantic()
         # Only the command that is asked for is imported.
         app = build_app(arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS)
         command = typer.main.get_command(app)
