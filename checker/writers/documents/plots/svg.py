@@ -87,4 +87,4 @@ def _advance(letter: str) -> float:
 def _font() -> FreeTypeFont:
     from PIL import ImageFont
 
-    return ImageFont.truetype(font_file(FONTS["normal"]), _EM, layout_engine=ImageFont.Layout.BASIC)
+    return ImageFont.truetype(str(font_file(FONTS["normal"])), _EM, layout_engine=ImageFont.Layout.BASIC)
