@@ -15,3 +15,5 @@ REQUEST_BYTES = 64 * MIB
 
 SERIES_BYTES = 512 * MIB
 """One file of samples. A workbook counts at its expanded size."""
+TOLERANCES = 10
+"""In one record. Each doubles the corners at which it is judged."""

@@ -5,7 +5,7 @@ reference: California's Title 8, sections 1604.14, 3031 and 3108, a parallel cod
 notes:
   - The text of ASME A17.1 was not at hand, and the clause numbers of this pack are unverified.
   - The limits of this pack take gravity as 32.2 ft/s². Weights and simulated drops take it as 9.81 m/s².
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests]
+include: [impact, springs, oil, retardation, certificates, traces, drop-tests, whole-lift]
 drop: [spring-stroke-floor, peak-deceleration, test-peak-deceleration]
 
 tables:
@@ -127,6 +127,32 @@ change:
       - {expect: fail, design: oil-test, car_mass: 681.9 kg}
   test-speed: {clause: 2.22.4.10, source: unverified}
 
+  car-buffer: {basis: derived}
+  counterweight-buffer: {basis: derived}
+  pit-clearance:
+    clause: 2.4.1
+    check: lowest_floor - lowest_part_depth >= 24 * inch
+    reference: &pit California's Title 8, sections 3017 and 3031, a parallel code
+    examples:
+      - {expect: pass, design: pit, underside_depth: 590.4 mm}
+      - {expect: fail, design: pit, underside_depth: 590.5 mm}
+  pit-apron:
+    check: lowest_floor - apron_depth > 0
+    optional_unless: given(apron_depth)
+    basis: derived
+    note: null
+    reference: *pit
+    examples:
+      - {expect: pass, design: pit, apron_depth: 1199 mm}
+      - {expect: fail, design: pit, apron_depth: 1200 mm}
+  pit-shoes:
+    check: lowest_floor - shoe_depth > 0
+    basis: derived
+    reference: *pit
+    examples:
+      - {expect: pass, design: pit, shoe_depth: 1199 mm}
+      - {expect: fail, design: pit, shoe_depth: 1200 mm}
+
 rules:
   - id: light-mean-deceleration
     clause: 2.22.4.2
@@ -177,6 +203,57 @@ rules:
       - {expect: pass, return_time: 90 s}
       - {expect: fail, return_time: 91 s}
 
+  - id: car-runby-min
+    clause: 2.4.2
+    title: The car's runby reaches the least for an oil buffer
+    types: [lift]
+    when: car_buffer == 'oil_buffer'
+    check: least_car_runby >= 6 * inch
+    optional_unless: pit_stated
+    source: secondary
+    reference: *pit
+    examples:
+      - {expect: pass, design: pit, car_runby: 6 in}
+      - {expect: fail, design: pit, car_runby: 5.99 in}
+      - {expect: not_applicable, design: pit, car_buffer: spring_buffer}
+
+  - id: counterweight-runby-min
+    clause: 2.4.2
+    title: The counterweight's runby reaches the least for an oil buffer
+    types: [lift]
+    when: counterweighted and counterweight_buffer == 'oil_buffer'
+    check: counterweight_runby >= 6 * inch
+    optional_unless: headroom_stated
+    source: secondary
+    reference: *pit
+    examples:
+      - {expect: pass, design: lift, counterweight_runby: 6 in}
+      - {expect: fail, design: lift, counterweight_runby: 5.99 in}
+
+  - id: car-runby-max
+    clause: 2.4.4
+    title: The car's runby is not too long
+    types: [lift]
+    check: greatest_car_runby <= 24 * inch
+    optional_unless: pit_stated
+    source: secondary
+    reference: *pit
+    examples:
+      - {expect: pass, car_runby: 24 in}
+      - {expect: fail, car_runby: 24.01 in}
+
+  - id: counterweight-runby-max
+    clause: 2.4.4
+    title: The counterweight's runby is not too long
+    types: [lift]
+    when: counterweighted
+    check: counterweight_runby <= 36 * inch
+    optional_unless: headroom_stated
+    source: unverified
+    examples:
+      - {expect: pass, counterweight_runby: 36 in}
+      - {expect: fail, counterweight_runby: 36.01 in}
+
 charts:
   - types: [oil_buffer]
     when: modelled and for_car and stops
@@ -189,4 +266,5 @@ not_covered:
   - {title: Solid bumpers}
   - {clause: 2.22.5, title: The filtered peak deceleration of an elastomeric buffer, types: [polyurethane_buffer]}
   - {title: The type test itself, types: [polyurethane_buffer, oil_buffer]}
-  - {title: "Clearances in the pit and overhead, and the strength of the pit floor and the buffer's supports"}
+  - {title: "Clearances overhead, and the strength of the pit floor and the buffer's supports"}
+  - {title: Clearances in the pit, types: [spring_buffer, polyurethane_buffer, oil_buffer], alone: true}

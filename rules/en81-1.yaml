@@ -5,11 +5,13 @@ reference: A university lecture on lift buffers that restates EN 81-1
 notes:
   - EN 81-1 is superseded by EN 81-20. It serves lifts that are already installed.
   - The text of the standard was not at hand, and the clause numbers of this pack are unverified.
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests, site]
-drop: [peak-deceleration, test-peak-deceleration]
+include: [impact, springs, oil, retardation, certificates, traces, drop-tests, site, whole-lift, clearances]
+drop: [peak-deceleration, test-peak-deceleration, balustrade]
 
 let:
   fast: rated_speed > 4 * m/s
+  least_jump: max(whole_jump / 3, 0.28 * m) if fast else max(whole_jump / 2, 0.25 * m)
+  jump: min(least_jump, whole_jump) if slows_down else whole_jump
 
 change:
   speed-accumulation:
@@ -63,6 +65,42 @@ change:
   fluid-level: 10.4.3.5
   data-plate: "15.8"
 
+  car-buffer: 10.3.1
+  counterweight-buffer: 10.3.1
+  car-pedestal:
+    check: least_car_buffer_base >= 0.5 * m
+    reference: A university lecture on lift buffers that restates EN 81-1
+    examples:
+      - {expect: pass, design: pit, car_buffer.mounting: moving, car_runby: 400 mm}
+      - {expect: fail, design: pit, car_buffer.mounting: moving, car_runby: 401 mm}
+  pit-clearance: 5.7.3.3
+  pit-apron: 5.7.3.3
+  pit-shoes: 5.7.3.3
+  pit-equipment: 5.7.3.3
+  pit-refuge: 5.7.3.3
+  roof-refuge:
+    clause: 5.7.1.1
+    note: Under a monitored slowdown the jump is a half, or above 4 m/s a third, with a floor (5.7.1.3).
+    examples:
+      - {expect: pass, design: top, car_height: 3000 mm}
+      - {expect: fail, design: top, car_height: 3000.1 mm}
+      # 1035 mm, less the jump: whole, at its floor, halved, at its floor, and a third.
+      - {expect: fail, design: slowed, rated_speed: 2 m/s, value: 895 mm}
+      - {expect: fail, design: slowed, rated_speed: 3 m/s, value: 785 mm}
+      - {expect: fail, design: slowed, rated_speed: 4 m/s, value: 755 mm}
+      - {expect: fail, design: slowed, rated_speed: 4.5 m/s, value: 755 mm}
+      - {expect: fail, design: slowed, rated_speed: 6 m/s, value: 615 mm}
+  roof-equipment:
+    clause: 5.7.1.1
+    check: overhead - roof_top >= 0.3 * m
+    examples:
+      - {expect: pass, design: top, roof_equipment_height: 3700 mm}
+      - {expect: fail, design: top, roof_equipment_height: 3701 mm}
+  roof-shoes: 5.7.1.1
+  guided-travel: 5.7.1.1
+  counterweight-guided-travel: 5.7.1.2
+  final-limit: {clause: 10.5.1, source: unverified}
+
 rules:
   - id: speed-buffered-return
     clause: 10.3.4
@@ -115,4 +153,5 @@ rules:
 
 not_covered:
   - {clause: F.5, title: The type examination itself, types: [polyurethane_buffer, oil_buffer]}
-  - {title: "Clearances in the pit and the headroom, and the strength of the buffer's supports"}
+  - {title: The strength of the buffer's supports}
+  - {title: Clearances in the pit and the headroom, types: [spring_buffer, polyurethane_buffer, oil_buffer], alone: true}

@@ -1,11 +1,16 @@
 id: en81-20
 title: EN 81-20:2020, buffers
 types: [spring_buffer, polyurethane_buffer, oil_buffer]
+default_for: [lift]
 reference: Open-source lift calculators that restate EN 81-20
 notes:
   - The text of EN 81-20 was not at hand. Each rule of this pack says how its figure is known.
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests, site]
+include: [impact, springs, oil, retardation, certificates, traces, drop-tests, site, whole-lift, clearances]
 drop: [reduced-stroke-fraction]
+
+tables:
+  pit_refuges: {lying: 0.5 m, crouching: 1 m, upright: 2 m}
+  roof_refuges: {crouching: 1 m, upright: 2 m}
 
 let:
   reduced: slowdown_monitored and rated_speed > 2.5 * m/s and stroke < full_stroke
@@ -13,6 +18,8 @@ let:
     oil_buffer: reduced_impact_speed if reduced else overspeed * rated_speed
     otherwise: overspeed * rated_speed
   greatest_peak: 6 * g_n
+  jump_is_reduced: slows_down and rated_speed > 2.5 * m/s
+  jump: min(0.035 * s**2/m * reduced_impact_speed**2, whole_jump) if jump_is_reduced else whole_jump
 
 change:
   speed-accumulation:
@@ -56,6 +63,42 @@ change:
   fluid-level: 5.8.2.2.5
   data-plate: 5.8.1.8
 
+  car-buffer: 5.8.1.1
+  counterweight-buffer: 5.8.1.1
+  car-pedestal: 5.8.1.1
+  pit-clearance: 5.2.5.8.2 a
+  pit-apron: 5.2.5.8.2 a
+  pit-shoes: 5.2.5.8.2 a
+  pit-equipment: 5.2.5.8.2 b
+  pit-refuge:
+    clause: 5.2.5.8.1
+    check: lowest_floor - refuge_depth >= lookup(pit_refuges, pit_refuge)
+    examples:
+      - {expect: pass, design: pit, underside_depth: 700 mm}
+      - {expect: fail, design: pit, underside_depth: 701 mm}
+      - {expect: pass, design: pit, floor_depth: 200 mm, pit_refuge: crouching}
+      - {expect: fail, design: pit, floor_depth: 201 mm, pit_refuge: crouching}
+      - {expect: fail, design: pit, pit_refuge: upright, limit: 2 m}
+  roof-refuge:
+    clause: 5.2.5.7.1
+    check: headroom - rise - car_height >= lookup(roof_refuges, roof_refuge)
+    note: Under a monitored slowdown the jump is that of the speed at contact (5.2.5.6.1.2).
+    examples:
+      - {expect: pass, design: top, car_height: 3000 mm}
+      - {expect: fail, design: top, car_height: 3000.1 mm}
+      - {expect: fail, design: top, roof_refuge: upright, limit: 2 m}
+      # 1035 mm, less a jump of 218.75 mm at 2.5 m/s, and of 140 mm at 2 m/s.
+      - {expect: fail, design: slowed, rated_speed: 2.5 m/s, value: 816.25 mm}
+      - {expect: pass, design: slowed, rated_speed: 2.51 m/s, headroom: 5105 mm}
+      - {expect: fail, design: slowed, rated_speed: 2.51 m/s, headroom: 5104 mm}
+  roof-equipment: 5.2.5.7.2 a
+  roof-shoes: 5.2.5.7.2 b
+  balustrade: 5.2.5.7.2 c
+  guided-travel: 5.2.5.6.2
+  counterweight-guided-travel: 5.2.5.6.2
+  final-limit: 5.12.2.1
+
 not_covered:
   - {clause: EN 81-50 5.5, title: The type examination itself, types: [polyurethane_buffer, oil_buffer]}
-  - {title: "Clearances in the pit and the headroom, and the strength of the buffer's supports"}
+  - {title: The strength of the buffer's supports}
+  - {title: Clearances in the pit and the headroom, types: [spring_buffer, polyurethane_buffer, oil_buffer], alone: true}

@@ -30,6 +30,7 @@ rules:
       - {expect: fail, design: coil, allowable_shear_stress: 442 MPa}
 
   - id: coil-force-agrees
+    nominal: true
     title: Declared force agrees with the coil
     types: [spring_buffer]
     when: coiled and any_given(full_stroke_force, stiffness)
@@ -187,6 +188,7 @@ rules:
       - {expect: warn, curve: {displacement_mm: [0, 25, 100], force_kN: [0, 5, 40.5]}}
 
   - id: pu-loss-agrees
+    nominal: true
     title: Declared energy loss is not far above that of the measured curve
     types: [polyurethane_buffer]
     when: modelled and given(energy_loss) and given(curve) and curve_unloads
@@ -257,6 +259,7 @@ rules:
       - {expect: warn, design: foam, rated_speed: 0.9 m/s}
 
   - id: certificate-plausible
+    nominal: true
     title: Stroke can stop the certified impact speed
     types: [oil_buffer]
     when: given(certified_impact_speed)
@@ -270,6 +273,7 @@ rules:
       - {expect: warn, certified_impact_speed: 2 m/s, stroke: 194 mm}
 
   - id: pu-certificate-plausible
+    nominal: true
     title: Usable stroke can stop the certified impact speed
     types: [polyurethane_buffer]
     when: given(certified_impact_speed) and any_given(stroke, height)

@@ -21,6 +21,32 @@ SPRING = {
     "full_stroke_force": "22 kN",
 }
 
+OIL = {
+    "type": "oil_buffer",
+    "stroke": "200 mm",
+    "height": "600 mm",
+    "certified_min_mass": "500 kg",
+    "certified_max_mass": "3000 kg",
+    "certified_impact_speed": "1.84 m/s",
+}
+# A runby of 1500 - 300 - 600 - 400 = 200 mm. The car sinks by 400 mm, and leaves 650 mm under it.
+LIFT = {
+    "type": "lift",
+    "rated_speed": "1.6 m/s",
+    "car_mass": "1100 kg",
+    "rated_load": "1000 kg",
+    "counterweight_mass": "1600 kg",
+    "car_buffer": OIL,
+    "counterweight_buffer": OIL,
+    "pit_depth": "1500 mm",
+    "car_buffer_base": "300 mm",
+    "striker_depth": "400 mm",
+    "underside_depth": "450 mm",
+    "headroom": "4100 mm",
+    "counterweight_runby": "250 mm",
+    "car_height": "2300 mm",
+}
+
 
 def without(record, *names):
     return {key: value for key, value in record.items() if key not in names}

@@ -40,7 +40,8 @@ def fields_page():
     for absorber in map(absorbers.absorber, absorbers.type_names()):
         physics = absorber.physics
         blocks.append(f"## `{absorber.name}`: {absorber.title}")
-        blocks += table(headers, field_rows({name: s for name, s in absorber.fields.items() if name not in shared}))
+        own = specs_of(absorber.record)
+        blocks += table(headers, field_rows({name: spec for name, spec in own.items() if name not in shared}))
         metrics = [value for value in physics.values.values() if value.type not in (INTERNAL, NOTE)]
         blocks += table(["Metric", "Meaning", "In"], [(f"`{m.name}`", m.description, unit(m.type)) for m in metrics])
         blocks += table(

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from checker.errors import quoted
 from checker.records import Context, Sort
 from checker.records.fields.numeric import number_and_unit
 from checker.records.fields.spec import Reader, Spec
-from checker.units import FORCE, LENGTH, UnitSystem, figure
+from checker.records.fields.tolerance import Pick, Toleranced, Written
+from checker.units import FORCE, LENGTH, NUMBER, UnitSystem, figure
 
 _UNIT = re.compile(r"([^\W\d_]+)\s*[/_]\s*([^\W\d_]+?)\s*(?:\^\s*n|\*\*\s*n|ⁿ|_n)", re.IGNORECASE)
 
@@ -65,11 +68,30 @@ class CoefficientSpec(Spec):
 
         return read
 
+    def toleranced(self, written: Written, unit: str | None, read: Reader) -> Coefficient:
+        value: Coefficient = read({"value": written.nominal, "unit": written.unit})
+        if written.deviation_unit not in ("", "%", written.unit):
+            raise ValueError("give its tolerance in its own unit, or in per cent.")
+        number = Toleranced(value.number, NUMBER, *written.deviations, written.deviation_unit == "%")
+        if number.ends[0] <= 0:
+            raise ValueError("its tolerance reaches zero. Narrow it.")
+        return replace(value, number=number)
+
+    def picked(self, value: Coefficient, name: str, pick: Pick) -> Coefficient:
+        return replace(value, number=super().picked(value.number, name, pick))
+
     def write(self, value: Coefficient) -> str:
-        return f"{value.number!r} {value.unit}"
+        return _spelt(value, repr)
 
     def show(self, value: Coefficient, system: UnitSystem = "si") -> str:
-        return f"{figure(value.number, 7)} {value.unit}"
+        return _spelt(value, partial(figure, digits=7))
 
     def schema(self) -> dict[str, Any]:
         return {"$ref": "#/$defs/quantity"}
+
+
+def _spelt(value: Coefficient, digits: Callable[[float], str]) -> str:
+    number = value.number
+    if isinstance(number, Toleranced):
+        return number.spelt(digits(number), value.unit, digits)
+    return f"{digits(number)} {value.unit}"

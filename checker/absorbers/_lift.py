@@ -22,6 +22,8 @@ class LiftBuffer(Record):
     count: int = whole(1, 32, "Buffers that share the load", default=1)
     stroke: float | None = quantity(LENGTH, "10 mm", "20 m", "Full travel of the buffer")
 
+    height: float | None = quantity(LENGTH, "10 mm", "30 m", "Uncompressed, from its base to the face that is struck")
+    down_speed: float | None = quantity(SPEED, *SPEED_RANGE, "Speed of a hydraulic lift going down")
     mounting: str | None = choice(("pit", "moving"), "Whether the buffer stands in the pit or travels with its load")
     pedestal_height: float | None = quantity(
         LENGTH, "0 mm", "10 m", "Height of the pedestal that a moving buffer strikes"

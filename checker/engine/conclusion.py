@@ -43,6 +43,7 @@ def conclude(
     statuses: tuple[Status, ...],
     defaults: tuple[str, ...],
     unjudged: tuple[str, ...],
+    gaps_of_parts: tuple[str, ...] = (),
 ) -> Conclusion:
     """Each of the `chosen` packs must judge something."""
     pairs = list(zip(rules, statuses, strict=True))
@@ -51,7 +52,7 @@ def conclude(
     judged = {b.rule.pack for b, status in pairs if status in ("pass", "fail") and b.rule.severity == "requirement"}
     advised = {b.rule.pack for b, status in pairs if status in ("pass", "warn") and b.rule.severity == "warning"}
     explained = judged | advised | {finding.rule.rule.pack for finding in findings}
-    gaps = [_idle(pack) for pack in chosen if pack.pack.id not in explained]
+    gaps = [_idle(pack) for pack in chosen if pack.pack.id not in explained] + list(gaps_of_parts)
     if not judged and not findings and not gaps:
         gaps = ["No requirement applies to this record, so nothing was checked. State what it must meet."]
     verdict: Verdict = "incomplete" if findings or gaps else "pass"

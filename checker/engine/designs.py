@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from checker import absorbers
+from checker import absorbers, limits
 from checker.engine.library import Library
 from checker.errors import InputError, Problem, quoted
 from checker.records import Absorber, Context, Design
+from checker.records.assembly import AssemblyParser
 from checker.records.fields.spec import Reader
 from checker.records.keys import is_empty, squash
 from checker.records.parser import PartParser
@@ -23,7 +24,7 @@ class DesignParser:
 
     def __init__(self, library: Library, context: Context | None = None) -> None:
         self._library, self.context = library, context or Context()
-        self._parsers: dict[str, tuple[Absorber, PartParser]] = {}
+        self._parsers: dict[str, tuple[Absorber, PartParser | AssemblyParser]] = {}
         self._plain_keys: set[tuple[Any, ...]] = set()
 
     def parse(self, raw: Any) -> Design:
@@ -42,7 +43,11 @@ class DesignParser:
                 "$schema",
             }:
                 self._plain_keys.add(tuple(raw))
-        return Design(absorber, parser.parse(raw))
+        design = Design(absorber, parser.parse(raw))
+        if len(names := design.tolerances) > limits.TOLERANCES:
+            message = f"{len(names)} quantities have a tolerance, and the limit is {limits.TOLERANCES}."
+            raise InputError(f"{message} State some at their worst value: {', '.join(list(names)[:20])}.")
+        return design
 
     def readers(self, raw: Mapping[str, Any]) -> tuple[Absorber, list[tuple[str, str, Reader]]] | None:
         """What `parse` has learnt of records with this type and these keys, if anything."""
@@ -52,10 +57,13 @@ class DesignParser:
         readers = parser.readers(raw)
         return (absorber, readers) if readers else None
 
-    def _parser(self, type_name: str) -> tuple[Absorber, PartParser]:
+    def _parser(self, type_name: str) -> tuple[Absorber, PartParser | AssemblyParser]:
         if type_name not in self._parsers:
             absorber = self._library.absorber(type_name)
-            self._parsers[type_name] = absorber, PartParser(absorber.record, self.context, ENVELOPE)
+            if absorber.slots:
+                self._parsers[type_name] = absorber, AssemblyParser(absorber, self.context, ENVELOPE)
+            else:
+                self._parsers[type_name] = absorber, PartParser(absorber.record, self.context, ENVELOPE)
         return self._parsers[type_name]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 from typing import Protocol
 
@@ -16,6 +17,9 @@ from checker.records import Absorber, Design
 from checker.records.keys import squash
 
 _MOST_PLANS = 256
+
+Parts = tuple[tuple[str, str], ...]
+"""Each part of a design, with its type."""
 
 
 class Shelved(Protocol):
@@ -34,7 +38,7 @@ class Library:
         self._installed, self._own = installed, {pack.id: pack for pack in own}
         self._absorbers: dict[str, Absorber] = {}
         self._bound: dict[tuple[str, str], BoundPack] = {}
-        self._plans: dict[tuple[str, tuple[str, ...], bool], Plan] = {}
+        self._plans: dict[tuple[str, tuple[str, ...], bool, Parts], Plan] = {}
         taken = {squash(name) for name in installed}
         for pack in own:
             if squash(pack.id) in taken:
@@ -66,7 +70,10 @@ class Library:
     def absorber(self, type_name: str) -> Absorber:
         """The type, with the inputs that packs add to it."""
         if type_name not in self._absorbers:
-            self._absorbers[type_name] = with_inputs(absorbers.absorber(type_name), self.packs(type_name))
+            plain = absorbers.absorber(type_name)
+            if plain.members:
+                plain = replace(plain, members={name: self.absorber(name) for name in plain.members})
+            self._absorbers[type_name] = with_inputs(plain, self.packs(type_name))
         return self._absorbers[type_name]
 
     def bind(self, pack: Pack, type_name: str) -> BoundPack:
@@ -76,7 +83,9 @@ class Library:
 
     def plan(self, design: Design, standards: Sequence[str] | None = None, *, strict: bool = False) -> Plan:
         """For the named standards, else the record's, else the default ones; and the packs that always run."""
-        key = (design.absorber.name, tuple(standards) if standards else design.values.get("standards", ()), strict)
+        absorber, values = design.absorber, design.values
+        parts = tuple([(part, values[part]) for part in absorber.slots if part in values])
+        key = (absorber.name, tuple(standards) if standards else values.get("standards", ()), strict, parts)
         plan = self._plans.get(key)
         if plan is None:
             if len(self._plans) >= _MOST_PLANS:
@@ -84,16 +93,27 @@ class Library:
             plan = self._plans[key] = self._make_plan(*key)
         return plan
 
-    def _make_plan(self, type_name: str, names: Sequence[str], strict: bool) -> Plan:
+    def _make_plan(self, type_name: str, names: Sequence[str], strict: bool, parts: Parts) -> Plan:
         named = list(dict.fromkeys(self.pack(name) for name in names))
-        available = self.packs(type_name)
+        types = [type_name, *(member for _, member in parts)]
+        available = list(dict.fromkeys(pack for each in types for pack in self.packs(each)))
         for pack in named:
             if pack not in available:
                 others = ", ".join(other.id for other in available)
                 raise InputError(Problem(f"{pack.id} has no rule for {type_name}. Choose from: {others}.", "standards"))
+        # A standard that judges any of a whole judges all that it can, or reports would give it too much credit.
+        if any(set(named).isdisjoint(self.standards(each)) for each in types):
+            named += (pack for pack in self.standards(type_name) if type_name in pack.default_for)
+            own = (pack for each in types[1:] for pack in self.standards(each) if each in pack.default_for)
+            named += (pack for pack in own if not pack.installed and not names)
+        plans = {part: self._plan_of(member, named, strict, {}) for part, member in parts}
+        return self._plan_of(type_name, named, strict, plans)
+
+    def _plan_of(self, type_name: str, packs: Sequence[Pack], strict: bool, parts: Mapping[str, Plan]) -> Plan:
+        available = self.packs(type_name)
+        named = [pack for pack in dict.fromkeys(packs) if pack in available]
         always = [pack for pack in available if type_name in pack.always_for]
         standards = [pack for pack in named if pack not in always]
-        standards = standards or [pack for pack in available if type_name in pack.default_for and pack not in always]
         unchosen = [pack for pack in available if not pack.installed and pack not in (*standards, *always)]
         bound = [self.bind(pack, type_name) for pack in (*standards, *always)]
         for one, other in combinations(bound, 2):
@@ -101,7 +121,7 @@ class Library:
                 message = f"{one.pack.id} and {other.pack.id} differ in {differing[0]}. Check by one at a time."
                 raise InputError(Problem(message, "standards"))
         chosen = [pack.id for pack in dict.fromkeys((*standards, *named))]
-        return Plan(self.absorber(type_name), bound, chosen, unchosen, strict=strict)
+        return Plan(self.absorber(type_name), bound, chosen, unchosen, strict=strict, parts=parts)
 
     def verify(self, pack: Pack) -> None:
         """Compile a pack for every type that it names. Raises InputError with every mistake."""

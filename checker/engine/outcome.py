@@ -41,6 +41,8 @@ def outcome_of(bound: BoundRule, facts: Facts) -> Outcome:
     value = limit = None
     if met is True and (comparison := bound.comparison):
         value, limit = comparison.value.evaluate(facts), comparison.limit.evaluate(facts)
+        if comparison.resolution and _within(value - limit, comparison.resolution):
+            value = limit
         met = COMPARISONS[comparison.sign](value, limit)
     elif met is True:
         met = bound.check.evaluate(facts)
@@ -49,9 +51,15 @@ def outcome_of(bound: BoundRule, facts: Facts) -> Outcome:
     status: Status = (
         "error" if met.error else "undeclared" if rule.optional or rule.severity == "warning" else "missing"
     )
+    if status == "undeclared" and bound.needed and bound.needed.evaluate(facts) is True:
+        status = "missing"
     if not blocks(rule, status, strict=False):
         facts.forget(known)
     return Outcome(status, _known(value), _known(limit), met)
+
+
+def _within(difference: float | Unknown, resolution: float) -> bool:
+    return not isinstance(difference, Unknown) and abs(difference) < resolution * (1 - 1e-6)
 
 
 def _known(side: Any) -> Any:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import Any, cast
@@ -11,8 +12,9 @@ from typing import Any, cast
 from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin
 from checker.engine.packs.binding import BoundPack, BoundRule
 from checker.engine.packs.pack import Severity
-from checker.engine.plan import Plan
+from checker.engine.plan import Evaluation, Plan
 from checker.records import Absorber, Design, Facts, Figure, Sort
+from checker.records.clock import JUDGED_ON
 from checker.records.facts import facts_of
 from checker.records.keys import squash
 from checker.records.many import Many, least
@@ -52,6 +54,12 @@ class RuleResult:
     message: str | None
     basis: str
     source: str
+    part: str | None = None
+    """The part of the design that it judges, such as `car_buffer`."""
+    corner: tuple[Figure, ...] = ()
+    """Under tolerances: the values at which it is worst off, and to which `value`, `limit` and `margin` belong."""
+    nominal_margin: float | None = None
+    """Beside a `corner`: the margin at the nominal values."""
 
     @property
     def unit(self) -> str | None:
@@ -68,6 +76,10 @@ class RuleResult:
             "basis": self.basis,
             "source": self.source,
         }
+        if self.part:
+            stored["part"] = self.part
+        if self.corner:
+            stored |= {"corner": _stored(self.corner), "nominal_margin": self.nominal_margin}
         if self.status != "not_applicable":
             for key, item in zip(_DETAILS, _details(self), strict=True):
                 if item is not None:
@@ -80,13 +92,12 @@ class RuleResult:
 class Result:
     """The verdict on one design, with its grounds: a view of its evaluation, worked out as it is asked for.
 
-    Public: `verdict`, `id`, `type`, `rules`, `governing`, `gaps`, `unjudged`, `notes`, `metrics`, `defaults` and
-    `to_dict`.
-    The other attributes serve the program's own writers.
+    Public: `verdict`, `id`, `type`, `rules`, `governing`, `gaps`, `unjudged`, `notes`, `metrics`, `defaults`,
+    `parts`, `judged_on` and `to_dict`. The other attributes serve the program's own writers.
     """
 
-    def __init__(self, design: Design, plan: Plan) -> None:
-        self.design, self.plan, self.evaluation = design, plan, plan.evaluate(design)
+    def __init__(self, design: Design, plan: Plan, evaluation: Evaluation | None = None) -> None:
+        self.design, self.plan, self.evaluation = design, plan, evaluation or plan.evaluate(design)
         self.verdict: Verdict = self.evaluation.conclusion.verdict
         self.gaps = self.evaluation.conclusion.gaps
         """Why it cannot pass, where no single rule is the cause."""
@@ -111,11 +122,36 @@ class Result:
     @cached_property
     def rules(self) -> tuple[RuleResult, ...]:
         pairs = zip(self.plan.rules, self.evaluation.outcomes, strict=True)
-        return tuple([_rule_result(bound, outcome, self.plan.strict, self.design) for bound, outcome in pairs])
+        found = [_rule_result(bound, outcome, self.plan.strict, self.design) for bound, outcome in pairs]
+        tolerances = self.design.tolerances
+        for place, corner in self.evaluation.corners.items():
+            rule, bound = found[place], self.plan.rules[place]
+            ends = {self.design.absorber.outer(bound.part, name): end for name, end in corner.ends.items()}
+            rule.corner = tuple(Figure(name, end, tolerances[name].kind) for name, end in ends.items())
+            rule.nominal_margin = _rule_result(bound, corner.nominal, self.plan.strict, self.design).margin
+        return tuple(found)
+
+    @cached_property
+    def parts(self) -> dict[str, Result]:
+        """Each part as it would be judged alone. Their rules are among this result's too."""
+        return {part: Result(each.design, self.plan.parts[part], each) for part, each in self.evaluation.parts.items()}
+
+    @property
+    def judged_on(self) -> date | None:
+        """The day on which it was judged, if that bears on the verdict."""
+        days = (each.facts.get(JUDGED_ON) for each in (self.evaluation, *self.evaluation.parts.values()))
+        return next((day for day in days if isinstance(day, date)), None)
 
     @cached_property
     def facts(self) -> Facts:
-        return facts_of(self.design.values, self.plan.definitions, self.evaluation.facts)
+        """At the nominal values."""
+        return facts_of(self.evaluation.facts.given, self.plan.definitions, self.evaluation.facts)
+
+    def facts_for(self, place: int) -> Facts:
+        """Those from which one of `rules` was judged: its part's, and at its corner."""
+        part, corner = self.plan.rules[place].part, self.evaluation.corners.get(place)
+        owner = self.parts[part] if part else self
+        return owner.plan.facts(corner.design) if corner else owner.facts
 
     @property
     def judged_by(self) -> list[BoundPack]:
@@ -151,8 +187,13 @@ class Result:
         """The defaults that a rule or a metric used, in SI."""
         # Both may use a default, so the answer must not depend on whether they were read first.
         self.metrics, self.notes  # noqa: B018
-        absent = self.design.absorber.defaults.items()
-        return {name: value for name, value in absent if name in self.facts and name not in self.design.values}
+        absorber = self.design.absorber
+        used = {absorber.outer(part, name) for part, result in self.parts.items() for name in result.defaults}
+        return {
+            name: value
+            for name, value in absorber.defaults.items()
+            if (name in self.facts or name in self.evaluation.read or name in used) and name not in self.design.values
+        }
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
@@ -161,6 +202,8 @@ class Result:
         for name, computed in self.design.absorber.physics.values.items():
             if computed.type is NOTE and (note := self.facts[name]).__class__ is not Unknown:
                 notes += [note] if isinstance(note, str) else note
+        for part, result in self.parts.items():
+            notes += (f"{part}: {note}" for note in result.notes if note not in notes)
         stated = self.design.values.get("standards", ())
         ran = {squash(pack.pack.id) for pack in self.plan.packs}
         if skipped := [name for name in stated if squash(name) not in ran]:
@@ -186,6 +229,10 @@ class Result:
                 figures += (figure._replace(name=f"{name}.{figure.name}") for figure in sort.figures(value))
         return figures
 
+    def not_covered(self, pack: BoundPack) -> list[dict[str, str | None]]:
+        """What the pack leaves out, for this type and for its parts."""
+        return pack.pack.not_covered(self.type, *(result.type for result in self.parts.values()))
+
     def outline(self) -> dict[str, Any]:
         """The start of the stored form, which needs no figure but the rules'."""
         values, governing = self.design.values, self.governing
@@ -196,7 +243,9 @@ class Result:
             "type": self.type,
             "verdict": self.verdict,
             "strict": self.plan.strict,
-            "governing": governing and {"pack": governing.pack, "id": governing.id, "margin": governing.margin},
+            "governing": governing
+            and {"pack": governing.pack, "id": governing.id, "margin": governing.margin}
+            | ({"part": governing.part} if governing.part else {}),
             "gaps": list(self.gaps),
             "unjudged": list(self.unjudged),
             "rules": [rule.to_dict() for rule in self.rules],
@@ -217,10 +266,12 @@ class Result:
                     "installed": bound.pack.installed,
                     "notes": list(bound.pack.notes),
                     "values": _stored(self.pack_values(bound)),
-                    "not_covered": bound.pack.not_covered(self.type),
+                    "not_covered": self.not_covered(bound),
                 }
                 for bound in self.plan.packs
             ],
+            **({"parts": {part: _stored_part(result) for part, result in self.parts.items()}} if self.parts else {}),
+            **({"judged_on": day.isoformat()} if (day := self.judged_on) else {}),
             "attributes": values.get("attributes", {}),
             "record_sha256": self.design.sha256(),
             "buffercheck_version": VERSION,
@@ -233,13 +284,23 @@ def _stored(figures: Iterable[Figure]) -> Mapping[str, Any]:
     }
 
 
+def _stored_part(result: Result) -> dict[str, Any]:
+    return {
+        "id": result.id,
+        "type": result.type,
+        "verdict": result.verdict,
+        "metrics": _stored(result.metrics.values()),
+        "pack_values": {bound.pack.id: _stored(result.pack_values(bound)) for bound in result.plan.packs},
+    }
+
+
 def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Design) -> RuleResult:
     rule, comparison = bound.rule, bound.comparison
     status, value, limit, unknown = outcome
     share = message = None
     missing: tuple[str, ...] = ()
     if unknown is not None:
-        missing, message = _lack(unknown, design.absorber)
+        missing, message = _lack(unknown, design.absorber, bound.part)
         if not unknown.error and all(name in design.values for name in missing):
             message = f"The {_listed(missing) if missing else 'record'} does not show this: see the notes."
     elif comparison and value is not None and limit is not None:
@@ -251,14 +312,15 @@ def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Desig
     return RuleResult(
         rule.pack, rule.id, bound.clause, rule.title, rule.severity, status, blocks(rule, status, strict), value,
         comparison.sign if comparison else None, limit, comparison.kind if comparison else None, share, missing,
-        message, rule.basis, rule.source,
+        message, rule.basis, rule.source, bound.part,
     )  # fmt: skip
 
 
 @lru_cache(1024)
-def _lack(unknown: Unknown, absorber: Absorber) -> tuple[tuple[str, ...], str]:
-    fields = dict.fromkeys(name for way in unknown.ways for name in way if name in absorber.fields)
-    return tuple(fields), unknown.error or _mend(unknown.ways)
+def _lack(unknown: Unknown, absorber: Absorber, part: str | None) -> tuple[tuple[str, ...], str]:
+    ways = tuple(tuple(absorber.outer(part, name) for name in way) for way in unknown.ways)
+    fields = dict.fromkeys(name for way in ways for name in way if name in absorber.fields)
+    return tuple(fields), unknown.error or _mend(ways)
 
 
 def _mend(ways: Ways) -> str:

@@ -37,6 +37,7 @@ class Settled:
     ) -> None:
         self.facts = facts_of(_Common({**values, **dict.fromkeys(varying, _Varies)}), definitions)
         self.outcomes: list[Outcome | None] = [self.ask(outcome_of, bound) for bound in rules]
+        self.parts: dict[str, Settled] = {}
         self._examined = set(self.facts)
 
     def ask(self, question: Callable[..., _T], *arguments: Any) -> _T | None:

@@ -21,7 +21,7 @@ _ORDER = ("status", "figures", "presence", None)
 
 @dataclass(frozen=True)
 class Row:
-    """The rules of one id."""
+    """The rules of one id. Those for a part have it in front: `car_buffer:oil-stroke`."""
 
     id: str
     rules: Mapping[str, RuleResult | None]
@@ -79,6 +79,7 @@ class SideBySide:
                 if rule.status != "not_applicable":
                     # The packs that always run may reuse an id of the standard's.
                     name = rule.id if rule.pack == standard else f"{rule.pack}/{rule.id}"
+                    name = f"{rule.part}:{name}" if rule.part else name
                     found.setdefault(name, dict.fromkeys(self.results))[standard] = rule
         rows = (Row(name, rules) for name, rules in found.items())
         return tuple(sorted(rows, key=lambda row: (_ORDER.index(row.differs), not any(r.blocks for r in row.applied))))

@@ -21,9 +21,17 @@ class Cause:
     pack: str | None = None
     id: str | None = None
     clause: str | None = None
+    part: str | None = None
+    _is_scope: bool = field(default=False, repr=False)
+
+    @property
+    def is_limit(self) -> bool:
+        """A rule sets it, and not merely the range of values that can be judged."""
+        return self.id is not None and not self._is_scope
 
     def to_dict(self) -> dict[str, Any]:
-        return {"pack": self.pack, "id": self.id, "clause": self.clause, "message": self.message}
+        stored = {"pack": self.pack, "id": self.id, "clause": self.clause, "message": self.message}
+        return stored | {"part": self.part} if self.part else stored
 
 
 @dataclass(frozen=True)

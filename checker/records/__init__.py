@@ -1,9 +1,12 @@
 """What every absorber type is made of: fields, metrics and plots."""
 
-from checker.records.absorber import Absorber, Design
+from checker.records.absorber import Absorber
+from checker.records.design import Design
 from checker.records.facts import Facts
 from checker.records.fields.columns import Series, series
+from checker.records.fields.day import day
 from checker.records.fields.numeric import number, quantity, whole
+from checker.records.fields.slot import slot
 from checker.records.fields.spec import Context
 from checker.records.fields.textual import choice, flag, text
 from checker.records.lists import items
@@ -36,11 +39,13 @@ __all__ = [
     "Sort",
     "Window",
     "choice",
+    "day",
     "flag",
     "items",
     "number",
     "quantity",
     "series",
+    "slot",
     "text",
     "whole",
 ]

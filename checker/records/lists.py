@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.errors import InputError, Problem, quoted
 from checker.records.fields.spec import Context, Reader, Spec
+from checker.records.fields.tolerance import Pick, Toleranced
 from checker.records.model import Part, part_schema, specs_of
 from checker.records.parser import PartParser
 from checker.records.sorts import LIST, Sort
@@ -53,7 +55,15 @@ class Items(Spec):
         values = parser.parse(item)
         if absent := [name for name in self.required if name not in values]:
             raise InputError(f"this item needs {' and '.join(absent)}.")
-        return self.model(**values)
+        # The parser has checked them, and checking again would drop their tolerances.
+        return self.model.model_construct(**values)
+
+    def picked(self, value: Sequence[Part], name: str, pick: Pick) -> Sequence[Part]:
+        parts = list(value)
+        for at, part in enumerate(value):
+            if ends := {k: pick(f"{name}[{at + 1}].{k}", v) for k, v in vars(part).items() if type(v) is Toleranced}:
+                parts[at] = part.model_copy(update=ends)
+        return value if all(map(operator.is_, parts, value)) else tuple(parts)
 
     def given(self, part: Part) -> Iterator[tuple[str, Spec, Any]]:
         """The fields that one item states."""

@@ -10,10 +10,12 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from checker.errors import InputError, Problem, nearest, quoted
-from checker.records.fields.numeric import Quantity, number_and_unit
+from checker.records.fields.numeric import Quantity
 from checker.records.fields.spec import Context, Reader, Spec
+from checker.records.fields.tolerance import split_tolerance
 from checker.records.keys import is_empty, splits, squash
 from checker.records.model import Part, specs_of
+from checker.records.sorts import TEXT
 
 _MOST_SHAPES = 1024
 _MOST_PROBLEMS = 50
@@ -42,9 +44,11 @@ def _squashed_names(model: type[Part]) -> dict[str, str]:
 class PartParser:
     """Reads objects of one model. What it learns of a set of keys serves every later object with those keys."""
 
-    def __init__(self, model: type[Part], context: Context, ignored: frozenset[str] = frozenset()) -> None:
-        """`ignored` holds the squashed keys that the caller has read itself."""
-        self.model, self._context, self._ignored = model, context, ignored
+    def __init__(
+        self, model: type[Part], context: Context, ignored: frozenset[str] = frozenset(), *, alone: bool = True
+    ) -> None:
+        """`ignored` holds the squashed keys that the caller has read. Unless `alone`, it also seeks the conflicts."""
+        self.model, self._context, self._ignored, self._alone = model, context, ignored, alone
         self._specs = specs_of(model)
         model.model_rebuild()
         self._validate = model.__pydantic_validator__.validate_python
@@ -92,7 +96,7 @@ class PartParser:
                 keys[found.name] = key
                 try:
                     read = self._specs[found.name].reader(found.name, found.unit, self._context)
-                    values[found.name] = read(item)
+                    values[found.name] = self._read(found, read, item)
                     shape.append((key, found.name, read))
                 except InputError as error:
                     problems += (_inside(found.name, problem) for problem in error.problems)
@@ -107,6 +111,19 @@ class PartParser:
             self._shapes[tuple(raw)] = shape
         return values
 
+    def _read(self, found: FieldKey, read: Reader, item: Any) -> Any:
+        """A reader refuses a tolerance, so that whoever reads columns with it cannot take the nominal value alone."""
+        try:
+            return read(item)
+        except InputError:
+            raise
+        except ValueError:
+            spec = self._specs[found.name]
+            written = spec.type != TEXT and split_tolerance(_as_text(item), self._context.decimal)
+            if not written or (value := spec.toleranced(written, found.unit, read)) is None:
+                raise
+            return value
+
     def _faults(self, values: dict[str, Any], keys: Mapping[str, str], raw: Mapping[str, Any]) -> Iterator[Problem]:
         """Values outside their ranges, which it removes, and conflicts among the rest."""
         try:
@@ -115,7 +132,7 @@ class PartParser:
             for name in dict.fromkeys(str(fault["loc"][0]) for fault in error.errors(include_input=False)):
                 yield Problem(_out_of_range(self._specs[name], raw[keys[name]], values.pop(name)), name, keys[name])
             part = self._validate(values)
-        for conflict in part.conflicts():
+        for conflict in part.conflicts() if self._alone else ():
             if all(name in values or name not in keys for name in conflict.fields):
                 yield Problem(conflict.message, conflict.fields[0], keys.get(conflict.fields[0]))
 
@@ -132,6 +149,14 @@ class PartParser:
         return f"no such field. The fields here are: {', '.join(self._specs)}."
 
 
+def _as_text(item: Any) -> str:
+    """Of `{"value": "140 ± 2", "unit": "mm"}` too."""
+    if isinstance(item, dict):
+        parts = {squash(str(key)): part for key, part in item.items()}
+        item = f"({parts['value']}) {parts['unit']}" if len(item) == 2 and set(parts) == {"value", "unit"} else ""
+    return item if isinstance(item, str) else ""
+
+
 def _inside(name: str, problem: Problem) -> Problem:
     """A problem of a list's item or a series' column, placed under the field that holds it."""
     if problem.file:
@@ -145,7 +170,7 @@ def _out_of_range(spec: Spec, raw: Any, value: Any) -> str:
         return f"{quoted(raw)} is not {spec.allowed}."
     if not abs(value) < 1e300:
         return f"{quoted(raw)} is not a finite number."
-    written = quoted(" ".join(f"{part}" for part in number_and_unit(raw, ".")) if isinstance(raw, dict) else raw)
+    written = quoted(" ".join(map(str, raw.values())) if isinstance(raw, dict) else raw)
     shown = spec.show(value)
     reading = "" if written.strip('"') == shown else f", read as {shown},"
     return f"{written}{reading} is outside the physical range of {spec.allowed}. Check the number and its unit."

@@ -25,6 +25,11 @@ def numbered(record: str | None, revision: str | None) -> str:
     return " ".join(filter(None, (record, revision and f"rev. {revision}")))
 
 
+def of_part(part: str | None, name: str) -> str:
+    """A rule's name, with the part that it judges."""
+    return f"{part}:{name}" if part else name
+
+
 def provided_and_required(rule: RuleResult, system: UnitSystem = "si") -> tuple[str, str]:
     return sides(rule.status, rule.value, rule.comparison, rule.limit, rule.kind, system)
 

@@ -57,10 +57,19 @@ def parse(text: str) -> ast.expr:
         mend = "A unit is multiplied in, as in 65 * mm; the inch is `inch`, and equality is ==."
         raise FormulaError(f"{quoted(text)} is not a formula. {mend}") from None
     _inspect(tree, 1)
-    return tree
+    return _Dotted().visit(tree) if any(isinstance(node, ast.Attribute) for node in ast.walk(tree)) else tree
+
+
+class _Dotted(ast.NodeTransformer):
+    """`part.field` is one name. Nothing is ever looked up on an object."""
+
+    def visit_Attribute(self, node: ast.Attribute) -> ast.Name:
+        return ast.Name(ast.unparse(node), ast.Load())
 
 
 def _inspect(node: ast.AST, depth: int) -> None:
+    if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name) and not node.attr.startswith("_"):
+        return
     if type(node) not in _ALLOWED:
         general = f"{type(node).__name__} is not allowed. A formula holds arithmetic, comparisons, and, or, not and if."
         raise FormulaError(_REFUSED.get(type(node), general))

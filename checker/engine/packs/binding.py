@@ -33,6 +33,8 @@ class Comparison:
     sign: str
     limit: Formula
     kind: Kind
+    resolution: float = 0.0
+    """Sides that differ by less are equal."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,10 @@ class BoundRule:
     check: Formula
     comparison: Comparison | None
     """None for a yes/no rule."""
+    needed: Formula | None = None
+    """Its `optional_unless`."""
+    part: str | None = None
+    """In the plan of a whole: the part that it judges."""
 
 
 @dataclass(frozen=True)
@@ -181,18 +187,22 @@ class BoundPack:
                 mend = "Rename one, or alter a rule from another pack under `change`."
                 self._problems.append(self.pack.problem(path, f"{self.absorber.name} has two rules of this id. {mend}"))
             seen.add(rule.id)
-            when = None
+            when = needed = None
             with self._noting(*path, "when"):
                 when = self._condition(rule.when)
+            with self._noting(*path, "optional_unless"):
+                needed = self._condition(rule.optional_unless)
             with self._noting(*path, "check"):
                 check = self._typed(rule.check, lambda term: require(term, YES_NO, "a check"))
                 conditions = tuple(condition for condition in (self.when, when) if condition)
-                yield BoundRule(rule, for_type(rule.clause, self.absorber.name), conditions, check, _comparison(check))
+                clause = for_type(rule.clause, self.absorber.name)
+                yield BoundRule(rule, clause, conditions, check, _comparison(check), needed)
 
     def _charts(self) -> Iterator[Chart]:
         rules = {bound.rule.id: bound for bound in self.rules if bound.comparison}
         for position, chart in enumerate(self.pack.data.get("charts", ())):
-            if self.absorber.name not in chart.get("types", [self.absorber.name]):
+            usual = self.pack.usual_types if self.absorber.slots else [self.absorber.name]
+            if self.absorber.name not in chart.get("types", usual):
                 continue
             with self._noting("charts", position):
                 if absent := [name for name in chart.get("rules", ()) if name not in rules]:
@@ -226,4 +236,7 @@ def _comparison(check: Formula) -> Comparison | None:
         return None
     value, limit = check.part(tree.left), check.part(tree.comparators[0])
     kind = common_type([value.term, limit.term], "the check")
-    return Comparison(value, COMPARATORS[type(tree.ops[0])], limit, kind) if isinstance(kind, Kind) else None
+    if not isinstance(kind, Kind):
+        return None
+    resolution = check.vocabulary.absorber.resolution.get(kind, 0.0)
+    return Comparison(value, COMPARATORS[type(tree.ops[0])], limit, kind, resolution)

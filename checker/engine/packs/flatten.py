@@ -14,7 +14,7 @@ BUILDING = ("extends", "include", "change", "drop")
 """The keys that a flat pack does not have."""
 
 _NAMES = ("assumes", "inputs", "tables", "let")
-_JUDGING = ("types", "when", "check", "severity", "optional")
+_JUDGING = ("types", "when", "check", "severity", "optional", "optional_unless", "nominal")
 
 Entry = dict[str, Any]
 
@@ -25,7 +25,7 @@ def flatten(pack: Pack, base: Pack | None, shared: Sequence[Pack]) -> Pack:
     parts = [part.data for part in (*parents, pack)]
     data = {key: item for key, item in own.items() if key not in BUILDING}
     if not pack.usual_types:
-        data["types"] = list(dict.fromkeys(name for parent in parents for name in parent.types))
+        data["types"] = list(dict.fromkeys(name for parent in parents for name in parent.usual_types))
     if conditions := [part["when"] for part in parts if "when" in part]:
         data["when"] = " and ".join(f"({each})" for each in conditions) if conditions[1:] else conditions[0]
     for key in (*_NAMES, "symbols", "designs"):
@@ -119,7 +119,7 @@ def _own_up(
 def reach(data: Mapping[str, Any], rule: Mapping[str, Any]) -> set[str]:
     """Every name that a rule reads, directly or through lets."""
     names: set[str] = set()
-    texts = [rule.get("check", ""), rule.get("when", ""), data.get("when", "")]
+    texts = [rule.get("check", ""), rule.get("when", ""), rule.get("optional_unless", ""), data.get("when", "")]
     while texts:
         new = set(re.findall(r"\w+", str(texts.pop()))) - names
         names |= new

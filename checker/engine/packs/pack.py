@@ -40,6 +40,10 @@ class Rule:
     check: str
     severity: Severity
     optional: bool
+    optional_unless: str | None
+    """Once this is known to hold, the rule is no longer optional."""
+    nominal: bool
+    """It holds stated values to each other, so their tolerances do not count."""
     governs: bool
     """Whether its margin, while it is met, can be the governing one."""
     basis: str
@@ -114,7 +118,9 @@ class Pack:
                 when=rule.get("when"),
                 check=rule["check"],
                 severity=rule.get("severity", "requirement"),
-                optional=rule.get("optional", False),
+                optional=rule.get("optional", "optional_unless" in rule),
+                optional_unless=rule.get("optional_unless"),
+                nominal=rule.get("nominal", False),
                 governs=rule.get("governs", True),
                 basis=rule.get("basis", "clause" if "clause" in rule else "practice"),
                 source=rule.get("source", "unverified"),
@@ -125,11 +131,12 @@ class Pack:
             for position, rule in enumerate(self.data.get("rules", ()))
         )
 
-    def not_covered(self, type_name: str) -> list[dict[str, str | None]]:
+    def not_covered(self, type_name: str, *parts: str) -> list[dict[str, str | None]]:
+        """For a whole, also the entries for its parts' types, but those that hold only for one that is `alone`."""
         return [
             {"clause": for_type(entry.get("clause"), type_name), "title": entry["title"]}
             for entry in self.data.get("not_covered", ())
-            if type_name in entry.get("types", [type_name])
+            if not {type_name, *(() if entry.get("alone") else parts)}.isdisjoint(entry.get("types", [type_name]))
         ]
 
     def problem(self, path: Path, message: str) -> Problem:

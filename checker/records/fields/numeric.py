@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from numbers import Real
 from typing import Any
 
 from checker.errors import quoted
 from checker.lazy import np
 from checker.records.fields.spec import Context, Reader, Spec
+from checker.records.fields.tolerance import Toleranced, Written
 from checker.records.keys import squash
 from checker.units import DIMENSIONLESS, NUMBER, DecimalMark, Kind, UnitSystem, figure, find_units, show, split_number
 
@@ -117,6 +119,30 @@ class Quantity(Spec):
         except (ValueError, OverflowError):
             return None
 
+    def toleranced(self, written: Written, unit: str | None, read: Reader) -> Toleranced | None:
+        nominal, kind = read({"value": written.nominal, "unit": written.unit}), self.kind
+        own = written.unit or unit or ""
+        if relative := written.deviation_unit == "%":
+            if kind.unit(own).offset or (kind.dimension == DIMENSIONLESS and (own or kind != NUMBER)):
+                mend = '"(30 ± 5) %"' if kind.dimension == DIMENSIONLESS else f'"20 ± 2 {own}"'
+                raise ValueError(f"a tolerance in per cent has two readings here. Write it as in {mend}.")
+            lower, upper = written.deviations
+        else:
+            scale = kind.unit(written.deviation_unit or own)
+            lower, upper = (replace(scale, offset=0.0).to_si(side) for side in written.deviations)
+        value = Toleranced(nominal, kind, lower, upper, relative)
+        self.check_ends(value)
+        return value
+
+    def check_ends(self, value: Toleranced) -> None:
+        """Raises ValueError if the tolerance, and not the nominal value itself, leaves the range."""
+        limits = self.constraints()
+        for end in value.ends:
+            if limits["ge"] <= value <= limits["le"] and not limits["ge"] <= end <= limits["le"]:
+                raise ValueError(
+                    f"its tolerance reaches {self.show(end)}, outside the physical range of {self.allowed}. Narrow it."
+                )
+
     def _lacks_unit(self, name: str, number: float) -> str:
         symbols = (*reversed(self.kind.metric), self.kind.si)
         symbol = next((s for s in symbols if self.low <= self.kind.unit(s).to_si(number) <= self.high), symbols[0])
@@ -132,9 +158,15 @@ class Quantity(Spec):
         return f"{show(self.low, self.kind)} to {show(self.high, self.kind)}"
 
     def write(self, value: float) -> Any:
+        if isinstance(value, Toleranced):
+            return value.spelt(repr(value), "" if self.kind.dimension == DIMENSIONLESS else self.kind.si)
         return value if self.kind.dimension == DIMENSIONLESS else f"{value!r} {self.kind.si}"
 
     def show(self, value: float, system: UnitSystem = "si") -> str:
+        if isinstance(value, Toleranced):
+            symbol, unit = self.kind.display(value, system)
+            digits = partial(figure, digits=_SHOWN_DIGITS)
+            return value.spelt(digits(unit.from_si(value)), symbol, digits, unit.factor)
         return show(value, self.kind, system, _SHOWN_DIGITS)
 
     def schema(self) -> dict[str, Any]:
@@ -162,6 +194,9 @@ class Count(Quantity):
         return read
 
     def read_many(self, cells: Sequence[Any], unit: str | None, decimal: DecimalMark | None) -> Any:
+        return None
+
+    def toleranced(self, written: Written, unit: str | None, read: Reader) -> None:
         return None
 
     def constraints(self) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from typing import Any
 
 from pydantic import Field
 
+from checker.records.fields.tolerance import Pick, Toleranced, Written
 from checker.records.sorts import ValueType
 from checker.units import DecimalMark, Kind, UnitSystem
 
@@ -50,6 +51,14 @@ class Spec(ABC):
     def takes_unit(self, spelling: str) -> bool:
         """Whether a key that ends in this text is meant for this field."""
         return False
+
+    def toleranced(self, written: Written, unit: str | None, read: Reader) -> Any:
+        """The value of a text that `read` refuses because it holds a tolerance. None if this field takes none."""
+        return None
+
+    def picked(self, value: Any, name: str, pick: Pick) -> Any:
+        """With each toleranced quantity in it at one value."""
+        return pick(name, value) if value.__class__ is Toleranced else value
 
     def write(self, value: Any) -> Any:
         """Plain data that reads back as exactly this value."""

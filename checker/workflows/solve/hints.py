@@ -15,7 +15,7 @@ from checker.workflows.solve.trials import OutOfTime, Trials
 from checker.writers.console.solution import range_text
 
 _MOST_HINTS = 4
-# Of processor time, for a design with a series or a list, which may be slow to judge.
+# Of processor time, for a design with a series, a list or tolerances, which may be slow to judge.
 _SECONDS = 1.0
 
 
@@ -27,10 +27,11 @@ def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None
     deadline = math.inf if result.design.is_plain else time.thread_time() + _SECONDS
     design, found, unfinished = result.design, [], []
     blocking = [bound for bound, rule in zip(result.plan.rules, result.rules, strict=True) if rule.blocks]
-    judged = {getattr(bound.comparison.value.tree, "id", None) for bound in blocking if bound.comparison}
-    for field in numeric_fields(design.absorber):
+    sides = [(bound.part, getattr(bound.comparison.value.tree, "id", "")) for bound in blocking if bound.comparison]
+    judged = {design.absorber.outer(part, name) for part, name in sides}
+    for field in numeric_fields(design):
         current = design.values.get(field, design.absorber.defaults.get(field))
-        if current is None or field not in result.evaluation.facts:
+        if current is None or field not in result.evaluation.read:
             continue
         try:
             trials = Trials(design, result.plan, field, deadline)
@@ -43,7 +44,7 @@ def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None
             continue
         if ranges:
             change, place = min((_change(current, each), place) for place, each in enumerate(ranges))
-            text = f"{field} {range_text(ranges[place])} (now {trials.spec.show(current, system)})"
+            text = f"{field} {range_text(ranges[place], brief=True)} (now {trials.spec.show(current, system)})"
             found.append((field not in judged, change, text))
     texts = [text for *_, text in sorted(found)[:_MOST_HINTS]]
     lines = [f"{'Or with' if place else 'It would pass with'} {text}." for place, text in enumerate(texts)]

@@ -8,9 +8,8 @@ from functools import partial
 from checker.engine.outcome import Verdict
 from checker.errors import InputError, nearest, quoted
 from checker.findings.solution import Obstacle, Solution
-from checker.records import Absorber
+from checker.records import Design
 from checker.records.fields.numeric import Quantity
-from checker.records.parser import field_of
 from checker.units import DecimalMark, UnitSystem
 from checker.workflows.check import DesignSource, Job, PackPaths, Standards, check_notation, load_job
 from checker.workflows.solve.ends import Spelling, ranges_where
@@ -43,7 +42,7 @@ def solve(
 
 
 def solve_job(job: Job, field: str, spelling: Spelling) -> Solution:
-    return solution_of(Trials(job.design, job.plan, _numeric_field(job.design.absorber, field)), spelling)
+    return solution_of(Trials(job.design, job.plan, _numeric_field(job.design, field)), spelling)
 
 
 def solution_of(trials: Trials, spelling: Spelling) -> Solution:
@@ -91,12 +90,14 @@ def _is_free_of(blocker: Blocker, trial: Trial) -> bool:
     return trial.verdict is not None and blocker not in trial.blockers
 
 
-def numeric_fields(absorber: Absorber) -> list[str]:
-    return [name for name, spec in absorber.fields.items() if isinstance(spec, Quantity)]
+def numeric_fields(design: Design) -> list[str]:
+    return [name for name, spec in design.fields.items() if isinstance(spec, Quantity)]
 
 
-def _numeric_field(absorber: Absorber, spelling: str) -> str:
-    names, found = numeric_fields(absorber), field_of(absorber.record, str(spelling))
+def _numeric_field(design: Design, spelling: str) -> str:
+    absorber, names = design.absorber, numeric_fields(design)
+    found = absorber.field_of(str(spelling))
+    found = found if found and found.name in design.fields else None
     if found and found.name in names:
         return found.name
     cause = "is not a plain quantity, so it has no range." if found else f"is not a field of {absorber.name}."

@@ -9,9 +9,9 @@ from rich.table import Table
 from rich.text import Text
 
 from checker.engine.result import Result, RuleResult
-from checker.units import UnitSystem, show_margin
+from checker.units import UnitSystem, show, show_margin
 from checker.writers.console.terminal import STYLES, plain, section, status_text, table
-from checker.writers.wording import identity, provided_and_required
+from checker.writers.wording import identity, of_part, provided_and_required
 
 
 def print_result(out: Console, result: Result, system: UnitSystem = "si", hints: Sequence[str] = ()) -> None:
@@ -25,13 +25,14 @@ def print_result(out: Console, result: Result, system: UnitSystem = "si", hints:
     shown = [rule for rule in rules if rule.blocks or rule.status not in ("undeclared", "not_applicable")]
     if shown:
         out.print()
-        out.print(_rule_table(shown, name, system))
+        out.print(_rule_table(result, shown, name, system))
     if (governing := result.governing) and governing.margin is not None:
         out.print()
         heading = "Least margin so far" if result.verdict == "incomplete" else "Governing margin"
         out.print(plain(f"{heading}: {show_margin(governing.margin)}, {name(governing)}"))
 
     section(out, "Not met", (f"{name(r)}: {r.title}" for r in rules if r.status in ("fail", "warn")))
+    section(out, "Worst corners", (f"{name(rule)}: {_corner(rule, system)}" for rule in shown if rule.corner))
     section(out, "To pass", hints)
     section(
         out, "To complete the check", [*_grouped([r for r in rules if r.blocks == "incomplete"], name), *result.gaps]
@@ -50,20 +51,33 @@ class _Namer:
     """A rule's id, with its pack where the id alone would not say which standard it is from."""
 
     def __init__(self, result: Result) -> None:
-        ids = [rule.id for rule in result.rules if rule.status != "not_applicable"]
+        ids = [(rule.part, rule.id) for rule in result.rules if rule.status != "not_applicable"]
         self._with_pack = len(result.plan.chosen) > 1 or len(set(ids)) < len(ids)
 
     def __call__(self, rule: RuleResult) -> str:
+        return of_part(rule.part, self.within_part(rule))
+
+    def within_part(self, rule: RuleResult) -> str:
         return f"{rule.pack}/{rule.id}" if self._with_pack else rule.id
 
 
-def _rule_table(rules: Sequence[RuleResult], name: _Namer, system: UnitSystem) -> Table:
+def _rule_table(result: Result, rules: Sequence[RuleResult], name: _Namer, system: UnitSystem) -> Table:
     grid = table("Status", "Rule", "Clause", "Provided", "Required", "Margin", right=("Provided", "Required", "Margin"))
-    for rule in rules:
-        clause = rule.clause or {"clause": "-"}.get(rule.basis, rule.basis)
-        cells = (name(rule), clause, *provided_and_required(rule, system), show_margin(rule.margin))
-        grid.add_row(status_text(rule.status), *(plain(cell, "bold" if rule.blocks else "") for cell in cells))
+    for part in (None, *result.parts):
+        if part:
+            grid.add_row()
+            grid.add_row("", plain(part, "bold underline"))
+        for rule in (rule for rule in rules if rule.part == part):
+            clause = rule.clause or {"clause": "-"}.get(rule.basis, rule.basis)
+            cells = (name.within_part(rule), clause, *provided_and_required(rule, system), show_margin(rule.margin))
+            grid.add_row(status_text(rule.status), *(plain(cell, "bold" if rule.blocks else "") for cell in cells))
     return grid
+
+
+def _corner(rule: RuleResult, system: UnitSystem) -> str:
+    ends = (f"{end.name} = {show(end.value, end.kind, system)}" for end in rule.corner if isinstance(end.value, float))
+    nominal = "" if rule.nominal_margin is None else f"; nominal margin {show_margin(rule.nominal_margin)}"
+    return f"at {', '.join(ends)}{nominal}"
 
 
 def _grouped(rules: Sequence[RuleResult], name: _Namer) -> Iterator[str]:

@@ -40,6 +40,8 @@ def print_side_by_side(out: Console, compared: SideBySide, system: UnitSystem = 
     section(out, "To complete the check", dict.fromkeys([*mends, *(gap for r in results.values() for gap in r.gaps)]))
     unjudged: list[Row] = [row for row in compared.rows if row not in shown]
     section(out, "Not checked, and not in the way of a pass", filter(None, [", ".join(row.id for row in unjudged)]))
+    stated = (f"{name}: {', '.join(result.unjudged)}" for name, result in results.items() if result.unjudged)
+    section(out, "Stated, but not judged", stated)
     notes = [note for result in results.values() for bound in result.judged_by for note in bound.pack.notes]
     if len(results) == 1:
         notes.insert(0, "There is one way to judge this design, so nothing stands beside it.")

@@ -10,6 +10,9 @@ from rich.text import Text
 from checker.findings.solution import Cause, End, Obstacle, Range, Solution
 from checker.units import UnitSystem
 from checker.writers.console.terminal import STYLES, plain, section, table
+from checker.writers.wording import of_part
+
+_FAR = 3
 
 
 def print_solution(out: Console, solution: Solution, system: UnitSystem = "si") -> None:
@@ -30,14 +33,16 @@ def print_solution(out: Console, solution: Solution, system: UnitSystem = "si") 
     section(out, "Notes", solution.notes)
 
 
-def range_text(found: Range) -> str:
-    """An end that no rule sets is left out."""
+def range_text(found: Range, *, brief: bool = False) -> str:
+    """An end that nothing sets is left out. If `brief`, so is a far upper end that no requirement sets."""
     low, high = found.low, found.high
     if low.text == high.text:
         return f"at exactly {low.text}"
-    if low.set_by and high.set_by:
+    is_far = brief and low.set_by and high.value > _FAR * low.value
+    has_high = any(cause.is_limit for cause in high.set_by) if is_far else high.set_by
+    if low.set_by and has_high:
         return f"from {low.text} to {high.text}"
-    return f"at {low.text} or more" if low.set_by else f"at {high.text} or less" if high.set_by else "at any value"
+    return f"at {low.text} or more" if low.set_by else f"at {high.text} or less" if has_high else "at any value"
 
 
 def obstacle_text(obstacle: Obstacle, field: str) -> str:
@@ -46,7 +51,7 @@ def obstacle_text(obstacle: Obstacle, field: str) -> str:
 
 
 def cause_text(cause: Cause) -> str:
-    name = f"{cause.pack}/{cause.id}" + (f" ({cause.clause})" if cause.clause else "")
+    name = of_part(cause.part, f"{cause.pack}/{cause.id}") + (f" ({cause.clause})" if cause.clause else "")
     return f"{name}: {cause.message}" if cause.id else cause.message
 
 

@@ -153,7 +153,7 @@ CHAIN = "let:\n  a0: stroke\n" + "".join(f"  a{n + 1}: a{n} * 1\n" for n in rang
         ("rules: []", "it is empty"),
         ("let: {a: b, b: a}\nrules: [{id: r, check: a}]", "in a circle"),
         ("let: {stroke: 1 * m}\nrules: [{id: r, check: stroke > 0}]", "already has a field"),
-        ("let: {unused: stroke.real}\nrules: [{id: r, check: data_plate}]", "line 3, let.unused: attribute access"),
+        ("let: {unused: stroke.real}\nrules: [{id: r, check: data_plate}]", 'let.unused: "stroke.real" is not a'),
         (CHAIN + "rules: [{id: r, check: a400 > 0}]", "32 levels"),
         ("inputs: {static_load: kN}\nrules: [{id: r, check: data_plate}]", "already has a field or metric"),
         ("inputs: {depth: furlong}\nrules: [{id: r, check: data_plate}]", "inputs.depth: the unit"),

@@ -87,8 +87,7 @@ def test_what_stands_in_the_way(cli, tmp_path):
 
 def test_a_failing_check_hints_at_the_buffer_first(cli):
     assert (
-        "It would pass with stroke from 135 mm to 2000 mm (now 120 mm)."
-        in cli("check", FIXTURES / "spring-fail.json").out
+        "It would pass with stroke at 135 mm or more (now 120 mm)." in cli("check", FIXTURES / "spring-fail.json").out
     )
 
 
