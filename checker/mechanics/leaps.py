@@ -11,11 +11,12 @@ _FEWEST_STEPS = 9
 _MANY_TIMES = 8
 _NEIGHBOURS = 5
 _MOST_TRIED = 1000
+# Of peak force over travel: a step that is flatter is at constant force. Stick-slip is steeper.
+_LEVEL_SLOPE = 0.25
 # Shares of the travel.
 _LEAST_LEAP = 0.01
 _SHORT_GAP = 0.05
 # Shares of the peak force.
-_LEVEL = 0.005
 _NO_LOAD = 0.02
 _LOADED = 0.1
 # The share of the curve's work that a step may add unremarked.
@@ -57,7 +58,8 @@ def zeroed_again(displacement: Floats, force: Floats) -> int | None:
     # A stretch at a higher speed has large steps too, but they have large neighbours.
     large = large[size[large] > _MANY_TIMES * _usual(size, large)][:_MOST_TRIED]
     change = np.abs(np.diff(load))[moving]
-    leaps = moving[large[change[large] <= np.maximum(3 * _usual(change, large), _LEVEL * load.max())]]
+    level = np.minimum(_LEVEL_SLOPE * size[large] / travel, _LOADED) * load.max()
+    leaps = moving[large[change[large] <= np.maximum(3 * _usual(change, large), level)]]
     if not leaps.size:
         return None
 

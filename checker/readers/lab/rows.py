@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
@@ -105,6 +105,20 @@ def rows(text: str, delimiter: str, start: int = 0, number: int = 1) -> Iterator
         if end > start and (row := make_row(number, start, text[start:end], delimiter)).filled:
             yield row
         start, number = end + 1, number + 1
+
+
+def rows_past_blanks(text: str, delimiter: str, start: int, number: int, blank: Collection[int]) -> Iterator[Row]:
+    """As `rows`, but it passes at once over the first lines that plainly have nothing in the columns `blank`.
+
+    >>> [row.number for row in rows_past_blanks("1;;3\\n1\\n1;2;3\\n1;;3\\n", ";", 0, 1, [1])]
+    [3, 4]
+    """
+    mark = re.escape(delimiter)
+    cells = (" *" if index in blank else f'[^{mark}"\\n]*+' for index in range(max(blank) + 1))
+    line = "".join(f"{cell}(?:{mark}|(?=\\r?\\n))" for cell in cells)
+    skipped = re.compile(f"(?:{line}.*\\n)*+").match(text, start)
+    end = skipped.end() if skipped else start
+    return rows(text, delimiter, end, number + text.count("\n", start, end))
 
 
 def line_end(text: str, position: int) -> int:

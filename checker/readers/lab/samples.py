@@ -26,6 +26,7 @@ from checker.readers.lab.rows import (
     line_end,
     make_row,
     rows,
+    rows_past_blanks,
     sample_lines,
     split_line,
 )
@@ -120,8 +121,10 @@ class _Reader:
             if self._misshapen(row) and not self._narrows(row, start + row.start):
                 raise self._bad_row(row)
         self._keep(np.array(samples, dtype=float).reshape(-1, len(self._chosen)).T)
-        if last:
+        if last and self._empty(last) and not (last.labelled and self._ends_table(last)):
             self._check_foot(last, start + last.start)
+        elif last:
+            self._check_footer(last, start + last.start)
         return block.count("\n") + 1, last is not None
 
     def _keep(self, samples: Samples) -> None:
@@ -140,12 +143,14 @@ class _Reader:
         """Columns on the right have run out for good, and their delimiters are not written."""
         if self._table.delimiter == SPACES or len(row.cells) >= self._least_width:
             return False
-        for later in rows(self._text, self._table.delimiter, start, row.number):
+        # Without its line end, the last row may have been cut off amid a number.
+        if line_end(self._text, start) == len(self._text):
+            return False
+        lost = range(row.width, self._least_width)
+        for later in rows_past_blanks(self._text, self._table.delimiter, start, row.number, lost):
             if self._ends_table(later):
                 break
-            # Without its line end, the last row may have been cut off amid a number.
-            cut_off = later.number == row.number and line_end(self._text, start) == len(self._text)
-            if later.width > row.width or cut_off:
+            if later.width > row.width:
                 return False
         self._least_width = row.width
         return True
@@ -162,13 +167,14 @@ class _Reader:
         empty, measured = self._empty(first), self._chosen[-1]
         read = np.concatenate([part[-1] for part in self._parts])
         least, greatest = read.min(initial=np.inf), read.max(initial=-np.inf)
-        for row in rows(self._text, self._table.delimiter, start, first.number):
-            stays_empty = empty and set(empty) <= set(self._empty(row))
+        self.run_out = dict.fromkeys(empty, first.number)
+        blank = [column.index for column in (*empty, measured)]
+        for row in rows_past_blanks(self._text, self._table.delimiter, start, first.number, blank):
+            stays_empty = set(empty) <= set(self._empty(row))
             if (row.labelled or not stays_empty) and self._ends_table(row):
                 return self._check_footer(row, row.start)
             if not stays_empty or not self._count:
                 raise self._bad_row(first)
-            self.run_out = self.run_out or dict.fromkeys(empty, first.number)
             if measured not in empty and is_reading(cell := row.cell(measured.index)):
                 with suppress(ValueError):
                     if least <= parse_number(cell, self._decimal) <= greatest:
@@ -205,7 +211,7 @@ class _Reader:
             raise self._interruption(first, further)
 
     def _interruption(self, row: Row, resumed: Row) -> InputError:
-        if resumed.number == row.number + 1 and row.numbers:
+        if resumed.number == row.number + 1 and row.numbers and (self._table.first.labelled or not resumed.labelled):
             return self._bad_row(row)
         message = (
             f"{quoted(row.line.strip())} interrupts the samples, and more follow from row {resumed.number}. "

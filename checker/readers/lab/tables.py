@@ -28,6 +28,7 @@ _HEADING_ROWS = 2
 _MOST_TABLES = 100
 _MOST_COLUMNS = 500
 _RULE = re.compile(r"[-=_*#+|\s,;]+")
+_WORD = re.compile(r"[^\w]*(?:\d+[\s:._\[(]+)?[^\W\d]|%")
 _SPACED_HEADERS = (
     re.compile(r"\S+(?: \S+)*"),
     re.compile(r'[^\s"]+(?:\s*[\[(][^\[\]()]*[\])])?'),
@@ -153,21 +154,21 @@ def _tables(text: str, delimiter: str) -> list[Table]:
 def _is_heading(row: Row) -> bool:
     """Words throughout, but for the specimen's number that some machines put first. Dates and times are no words."""
     filled = [cell for cell in row.filled if cell.strip("-")]
-    words = [cell for cell in filled if not is_reading(cell) and re.match(r"[^\w]*(?:\d+[\s:._]+)?[^\W\d]|%", cell)]
+    words = [cell for cell in filled if not is_reading(cell) and _WORD.match(cell)]
     if row.numbers > 1 or (row.numbers and not is_number(filled[0])):
         return False
     return len(words) > 1 or (len(words) == len(filled) == 1 and len(row.cells) > 1 and is_unit(unbracketed(words[0])))
 
 
 def _names_gauges(row: Row, below: Row) -> bool:
-    """A row of names of which some are numbers. It stands over the units, or its other names stand over readings."""
+    """Names of which some are numbers: they stand over the units, or one that names a quantity over a reading."""
     cells = row.cells[:_MOST_COLUMNS]
     if not row.numbers or any(is_number(value) and is_unit(unit) for value, unit in pairwise(cells)):
         return False
     words = [Column(index, cell) for index, cell in enumerate(cells) if cell and not is_reading(cell)]
     if below.numbers:
         over_readings = [word for word in words if is_number(below.cell(word.index))]
-        return sum(names_a_role(word.name) or word.name != word.header for word in over_readings) > 1
+        return any(names_a_role(word.name) or word.name != word.header for word in over_readings)
     units = sum(is_unit(unbracketed(cell)) for cell in below.filled[:_MOST_COLUMNS])
     # One word and a number are a setting, unless the word is a quantity's name.
     named = len(words) != 1 or row.width > 2 or names_a_role(words[0].name)

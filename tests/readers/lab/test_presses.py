@@ -67,6 +67,8 @@ def test_a_gauge_is_chosen_by_its_number_unless_that_is_a_column_s_too(read):
     assert read(text, names={"displacement": "90210"}).columns["displacement"][1] == 0.002
     assert read(text, names={"displacement": "2 [mm]"}).columns["displacement"][1] == 0.003
     assert "2 columns could" in refusal(read, text, names={"displacement": "2"})
+    assert forces(read("101 [mm];102 [kN]\n0;0\n1;2\n")) == [0, 2]
+    assert forces(read("101;102;Kraft [kN]\n0;0;0\n1;1;2\n", names={"displacement": "102 [mm]"})) == [0, 2]
     assert forces(read("101;102\nmm;kN\n0;0\n1;2\n")) == [0, 2]
 
 
@@ -145,8 +147,9 @@ def test_a_travel_zeroed_again_is_refused_with_its_row(read, sample, leap, sign,
         (np.r_[UP, 14:50:4], np.r_[10 * UP, np.full(9, 100)]),
         (np.delete(TRAVEL, np.s_[20:40]), np.delete(FORCE, np.s_[20:40])),
         (np.r_[UP, 0], np.r_[10 * UP, 0]),
+        (np.r_[UP, UP + 13], np.r_[10 * UP, 80 + UP]),
     ],
-    ids=["loop", "plateau", "corners", "free travel at once", "fast approach", "fast plateau", "lost rows", "return"],
+    ids=["loop", "plateau", "corners", "free at once", "fast approach", "fast plateau", "lost rows", "return", "slip"],
 )
 def test_plateaus_and_free_travel_are_sound(read, travel, force):
     assert forces(read(press(travel, force))) == pytest.approx(list(force))
