@@ -108,7 +108,8 @@ rules:
     check: amplitude <= preload_deflection
     severity: warning
     basis: derived
-    source: primary
+    source: unverified
+    reference: This project's own guard
     note: Strips cannot pull. Past its preload a one-sided damper lifts off, damps nothing, and knocks as it lands.
     examples:
       - {expect: pass, design: pack}
@@ -121,7 +122,8 @@ rules:
     check: dissipated_energy > 0
     severity: warning
     basis: derived
-    source: primary
+    source: unverified
+    reference: This project's own guard
     note: Without friction it is only a spring.
     examples:
       - {expect: pass, design: pack, value: 2.699 J}
@@ -145,7 +147,8 @@ rules:
     check: amplitude >= sticking_swing
     severity: scope
     basis: derived
-    source: primary
+    source: unverified
+    reference: This project's own guard
     note: Strips that stick may lose next to nothing, whatever the loop shows. Lower the preload, or test the damper.
     examples:
       - {expect: pass, design: pack, required_dissipation: 0.1 J, amplitude: 0.297 mm}

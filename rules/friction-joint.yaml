@@ -114,7 +114,8 @@ rules:
     check: max_side_force <= section_capacity
     severity: warning
     basis: derived
-    source: primary
+    source: unverified
+    reference: This project's own guard
     note: Heavy sides swing past the force that the joint hands them. If their section is the roof's, this is a failure.
     examples:
       - {expect: pass, design: frame, section_capacity: 364 kN, value: 362.1 kN}
@@ -127,7 +128,8 @@ rules:
     check: sliding_force >= service_load
     severity: warning
     basis: derived
-    source: primary
+    source: unverified
+    reference: This project's own guard
     note: Otherwise one shock sets it sliding until the rock's load falls.
     examples:
       - {expect: pass, design: frame, service_load: 162.1 kN}

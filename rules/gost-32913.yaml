@@ -96,7 +96,8 @@ rules:
     check: energy_until(class_force) >= impact_energy
     severity: warning
     basis: derived
-    source: primary
+    source: unverified
+    reference: This project's own guard
     note: The class rates the gear only up to that force. State a force_limit to make it a requirement.
     examples:
       - {expect: pass, design: soft, gost_class: P1, wagon_mass: 100 t, struck_mass: 100 t, impact_speed: 2 m/s}

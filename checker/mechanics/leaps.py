@@ -59,7 +59,8 @@ def zeroed_again(displacement: Floats, force: Floats) -> int | None:
     large = large[size[large] > _MANY_TIMES * _usual(size, large)][:_MOST_TRIED]
     change = np.abs(np.diff(load))[moving]
     level = np.minimum(_LEVEL_SLOPE * size[large] / travel, _LOADED) * load.max()
-    leaps = moving[large[change[large] <= np.maximum(3 * _usual(change, large), level)]]
+    leaps = moving[large[change[large] <= np.maximum(1.5 * _usual(change, large), level)]]
+    leaps = leaps[[not _is_release(displacement[: leap + 2], load[: leap + 2]) for leap in leaps.tolist()]]
     if not leaps.size:
         return None
 
@@ -79,6 +80,12 @@ def zeroed_again(displacement: Floats, force: Floats) -> int | None:
         if not sound or abs(step) * carried > _IDLE * np.ptp(work):
             return int(leap) + 1
     return None
+
+
+def _is_release(displacement: Floats, load: Floats) -> bool:
+    """The last step sheds most of its load and goes back over travel already made: an unloading with no samples."""
+    shed = load[-2] > max(2 * load[-1], _NO_LOAD * load.max())
+    return bool(shed and np.ptp(displacement) <= (1 + _SHORT_GAP) * np.ptp(displacement[:-1]))
 
 
 def _usual(values: Floats, places: Any) -> Floats:
