@@ -1,12 +1,12 @@
 id: asme-a17.1
 title: ASME A17.1, section 2.22, buffers
 types: [spring_buffer, polyurethane_buffer, oil_buffer]
-reference: California's Title 8, sections 1604.14, 3031 and 3108, a parallel code
+reference: California's Title 8, sections 1604.14, 3031, 3061 and 3108, a parallel code
 notes:
   - The text of ASME A17.1 was not at hand, and the clause numbers of this pack are unverified.
   - The limits of this pack take gravity as 32.2 ft/s². Weights and simulated drops take it as 9.81 m/s².
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests, whole-lift]
-drop: [spring-stroke-floor, peak-deceleration, test-peak-deceleration]
+include: [impact, springs, oil, retardation, certificates, traces, drop-tests, second-account, marking, whole-lift]
+drop: [spring-stroke-floor, peak-deceleration, test-peak-deceleration, model-peak-deceleration]
 
 tables:
   spring_strokes: {100 ft/min: 1.5 in, 150 ft/min: 2.5 in, above: 4 in}
@@ -19,10 +19,12 @@ tables:
     800 ft/min: 43.75 in
 
 let:
+  hydraulic: given(drive) and drive == 'hydraulic'
+  speed: max(rated_speed, down_speed) if hydraulic or given(down_speed) else rated_speed
   gravity: 32.2 * ft/s**2
-  stopping_distance: (overspeed * rated_speed)**2 / (2 * gravity)
-  full_stroke: lookup(oil_strokes, rated_speed) if listed(oil_strokes, rated_speed) else stopping_distance
-  fast: rated_speed >= 800 * ft/minute
+  stopping_distance: (overspeed * speed)**2 / (2 * gravity)
+  full_stroke: lookup(oil_strokes, speed) if listed(oil_strokes, speed) else stopping_distance
+  fast: speed >= 800 * ft/minute
   for_car: serves == 'car'
   light_mass: empty_mass + 150 * lb / count if for_car else empty_mass
   light: drop(light_mass, impact_speed)
@@ -32,15 +34,16 @@ let:
 change:
   speed-accumulation:
     clause: 2.22.1.1
-    check: rated_speed <= 200 * ft/minute
+    check: speed <= 200 * ft/minute
     examples:
       - {expect: pass, rated_speed: 200 ft/min}
       - {expect: fail, rated_speed: 201 ft/min}
-      - {expect: missing}
+      - {expect: missing, rated_speed: 200 ft/min, drive: hydraulic}
+      - {expect: fail, rated_speed: 150 ft/min, drive: hydraulic, down_speed: 201 ft/min}
   spring-stroke:
     clause: 2.22.3.1
     title: Stroke reaches that of its speed class
-    check: stroke >= band(spring_strokes, rated_speed)
+    check: stroke >= band(spring_strokes, speed)
     note: The last class ends where springs are no longer allowed. A faster lift is held to it all the same.
     examples:
       - {expect: pass, rated_speed: 100 ft/min, stroke: 1.5 in, limit: 1.5 in}
@@ -108,24 +111,26 @@ change:
   high-deceleration-time/polyurethane_buffer: *elastomer
   test-mean-deceleration/polyurethane_buffer: *elastomer
   test-high-deceleration-time/polyurethane_buffer: *elastomer
-  certified-mass-max: {clause: 2.22.4.10, source: unverified}
+  certified-mass-max: {clause: &type-test {polyurethane_buffer: 8.3.13, oil_buffer: 2.22.4.10}, source: unverified}
   certified-mass-min:
-    clause: 2.22.4.10
+    clause: *type-test
     title: Light mass is within the certified range
     source: unverified
     examples:
       - {expect: pass, design: certified, car_mass: 1032 kg}
       - {expect: fail, design: certified, car_mass: 1031.9 kg}
-  certified-speed: {clause: 2.22.4.10, source: unverified}
-  test-mass-max: {clause: 2.22.4.10, source: unverified}
+  certified-speed: {clause: *type-test, source: unverified}
+  test-mass-max: {clause: *type-test, source: unverified}
   test-mass-min:
-    clause: 2.22.4.10
+    clause: *type-test
     title: Drop tests reach down to the light mass
     source: unverified
     examples:
       - {expect: pass, design: oil-test, car_mass: 682 kg}
       - {expect: fail, design: oil-test, car_mass: 681.9 kg}
-  test-speed: {clause: 2.22.4.10, source: unverified}
+  test-speed: {clause: *type-test, source: unverified}
+  data-plate: 2.22.4.11
+  fluid-level: {clause: 2.22.4.6, source: unverified, reference: From memory of the code}
 
   car-buffer: {basis: derived}
   counterweight-buffer: {basis: derived}
@@ -154,7 +159,8 @@ change:
       - {expect: fail, design: pit, shoe_depth: 1200 mm}
 
 rules:
-  - id: light-mean-deceleration
+  - &light-mean
+    id: light-mean-deceleration
     clause: 2.22.4.2
     title: Mean deceleration of the car with one person
     types: [oil_buffer]
@@ -167,7 +173,8 @@ rules:
       - {expect: fail, design: oil, stroke: 100 mm}
       - {expect: not_applicable, design: oil, serves: counterweight, counterweight_mass: 2100 kg}
 
-  - id: light-high-deceleration-time
+  - &light-time
+    id: light-high-deceleration-time
     clause: 2.22.4.2
     title: High deceleration of the car with one person is brief
     types: [oil_buffer]
@@ -178,6 +185,22 @@ rules:
     examples:
       - {expect: pass, design: oil}
       - {expect: fail, design: oil, rated_speed: 4 m/s, stroke: 600 mm}
+
+  - <<: *light-mean
+    id: model-light-mean-deceleration
+    when: beside and for_car and stops
+    severity: warning
+    examples:
+      - {expect: pass, design: oil, car_mass: 2000 kg, rated_load: 100 kg, certified_min_mass: 100 kg}
+      - {expect: warn, design: oil, stroke: 100 mm, certified_min_mass: 100 kg}
+
+  - <<: *light-time
+    id: model-light-high-deceleration-time
+    when: beside and for_car and stops
+    severity: warning
+    examples:
+      - {expect: pass, design: oil, certified_min_mass: 100 kg}
+      - {expect: warn, design: oil, rated_speed: 4 m/s, stroke: 600 mm, certified_min_mass: 100 kg}
 
   - id: plunger-slenderness
     clause: 2.22.4.4

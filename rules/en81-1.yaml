@@ -1,15 +1,17 @@
 id: en81-1
 title: EN 81-1:1998+A3:2009, buffers
 default_for: [spring_buffer, polyurethane_buffer, oil_buffer]
-reference: A university lecture on lift buffers that restates EN 81-1
+defers: [{where: drive, is: hydraulic, to: en81-20}]
+reference: Korea's lift safety code of 2013, which has EN 81-1's figures under its numbers, and a university lecture
 notes:
   - EN 81-1 is superseded by EN 81-20. It serves lifts that are already installed.
-  - The text of the standard was not at hand, and the clause numbers of this pack are unverified.
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests, site, whole-lift, clearances]
-drop: [peak-deceleration, test-peak-deceleration, balustrade]
+  - The text of the standard was not at hand. The figures and clause numbers of this pack are second-hand.
+include: [impact, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, clearances]
+drop: [peak-deceleration, test-peak-deceleration, model-peak-deceleration, balustrade]
 
 let:
-  fast: rated_speed > 4 * m/s
+  fast: speed > 4 * m/s
+  pedestal_waived: serves == 'counterweight' and given(access_under_counterweight) and not access_under_counterweight
   least_jump: max(whole_jump / 3, 0.28 * m) if fast else max(whole_jump / 2, 0.25 * m)
   jump: min(least_jump, whole_jump) if slows_down else whole_jump
 
@@ -53,7 +55,7 @@ change:
   test-mass-min: F.5
   test-speed: F.5
   pedestal:
-    clause: 10.3.1
+    reference: &lecture A university lecture on lift buffers that restates EN 81-1, and gives no clause for this
     check: pedestal_height >= 0.5 * m
     examples:
       - {expect: pass, mounting: moving, pedestal_height: 500 mm}
@@ -61,9 +63,10 @@ change:
       - {expect: not_applicable, mounting: moving, serves: counterweight, access_under_counterweight: false}
   pit-floor: 5.3.2.2, 5.3.2.3
   car-top-buffers: 10.3.2
+  no-permanent-deformation: {clause: {polyurethane_buffer: 10.4.1.2.1 d, oil_buffer: 10.4.3.3 c}}
   return-switch: 10.4.3.4
   fluid-level: 10.4.3.5
-  data-plate: "15.8"
+  data-plate: {clause: "15.8", note: The clause exempts buffers that store the energy.}
 
   car-buffer: 10.3.1
   counterweight-buffer: 10.3.1
@@ -102,19 +105,34 @@ change:
   final-limit: {clause: 10.5.1, source: unverified}
 
 rules:
+  - id: electric-lift
+    title: The lift is electric, as this standard's are; judge a hydraulic one by en81-20
+    types: [spring_buffer, polyurethane_buffer, oil_buffer]
+    when: given(drive)
+    check: drive != 'hydraulic'
+    severity: scope
+    basis: derived
+    source: secondary
+    reference: The standard's title
+    examples:
+      - {expect: pass, drive: traction}
+      - {expect: error, drive: hydraulic}
+
   - id: speed-buffered-return
     clause: 10.3.4
     title: Rated speed suits a buffer with a damped return
     types: [spring_buffer, polyurethane_buffer]
     when: buffered_return
-    check: rated_speed <= 1.6 * m/s
+    check: speed <= 1.6 * m/s
+    governs: false
     basis: clause
     source: secondary
     examples:
       - {expect: pass, buffered_return: true, rated_speed: 1.6 m/s}
       - {expect: fail, buffered_return: true, rated_speed: 1.61 m/s}
 
-  - id: pu-exponent
+  - &exponent
+    id: pu-exponent
     title: Force law is not too progressive
     types: [polyurethane_buffer]
     when: modelled and given(exponent)
@@ -127,7 +145,8 @@ rules:
       - {expect: pass, exponent: 1.49}
       - {expect: fail, exponent: 1.5}
 
-  - id: pu-stiffness
+  - &stiffness
+    id: pu-stiffness
     title: Force at twice the gravity stopping distance is not too high
     types: [polyurethane_buffer]
     when: modelled and given(exponent)
@@ -139,14 +158,31 @@ rules:
       - {expect: pass, design: foam, rated_speed: 0.85 m/s, value: 29.22 kN, limit: 29.43 kN}
       - {expect: fail, design: foam, rated_speed: 0.86 m/s}
 
+  - <<: *exponent
+    id: model-exponent
+    when: not modelled and given(exponent)
+    severity: warning
+    examples:
+      - {expect: pass, exponent: 1.49, certified_min_mass: 100 kg}
+      - {expect: warn, exponent: 1.5, certified_min_mass: 100 kg}
+
+  - <<: *stiffness
+    id: model-stiffness
+    when: beside and given(exponent)
+    severity: warning
+    examples:
+      - {expect: pass, design: foam, rated_speed: 0.85 m/s, limit: 29.43 kN, certified_min_mass: 100 kg}
+      - {expect: warn, design: foam, rated_speed: 0.86 m/s, certified_min_mass: 100 kg}
+
   - id: car-top-buffers-order
-    clause: 10.3.2
     title: Car-top buffers act only after the counterweight's are fully compressed
+    types: [spring_buffer, polyurethane_buffer, oil_buffer]
     when: drive == 'positive'
     check: car_top_buffers_act_last
     optional: true
     basis: clause
     source: secondary
+    reference: *lecture
     examples:
       - {expect: pass, drive: positive, car_top_buffers_act_last: true}
       - {expect: fail, drive: positive, car_top_buffers_act_last: false}

@@ -2,10 +2,10 @@ id: en81-20
 title: EN 81-20:2020, buffers
 types: [spring_buffer, polyurethane_buffer, oil_buffer]
 default_for: [lift]
-reference: Open-source lift calculators that restate EN 81-20
+reference: Korea's lift safety code of 2022, which follows EN 81-20; the clause numbers are from open-source calculators
 notes:
   - The text of EN 81-20 was not at hand. Each rule of this pack says how its figure is known.
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests, site, whole-lift, clearances]
+include: [impact, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, clearances]
 drop: [reduced-stroke-fraction]
 
 tables:
@@ -13,10 +13,10 @@ tables:
   roof_refuges: {crouching: 1 m, upright: 2 m}
 
 let:
-  reduced: slowdown_monitored and rated_speed > 2.5 * m/s and stroke < full_stroke
+  reduced: slowdown_monitored and speed > 2.5 * m/s and stroke < full_stroke
   impact_speed:
-    oil_buffer: reduced_impact_speed if reduced else overspeed * rated_speed
-    otherwise: overspeed * rated_speed
+    oil_buffer: reduced_impact_speed if reduced else overspeed * speed
+    otherwise: overspeed * speed
   greatest_peak: 6 * g_n
   jump_is_reduced: slows_down and rated_speed > 2.5 * m/s
   jump: min(0.035 * s**2/m * reduced_impact_speed**2, whole_jump) if jump_is_reduced else whole_jump
@@ -24,7 +24,7 @@ let:
 change:
   speed-accumulation:
     clause: 5.8.1.5
-    note: A damped return allows no higher speed, as it did in EN 81-1.
+    note: A damped return allows no higher speed, unlike in EN 81-1.
   spring-stroke: 5.8.2.1.1.1
   spring-stroke-floor: 5.8.2.1.1.1
   spring-force-min: 5.8.2.1.1.2
@@ -34,9 +34,7 @@ change:
   reduced-stroke:
     clause: 5.8.2.2.2
     check: stroke >= reduced_impact_speed**2 / (2 * g_n)
-    source: unverified
-    reference: One of two readings of the clause
-    note: Another reading keeps the 0.0674 vc² of EN 81-1, which asks for 607 mm instead of 459 mm at 3 m/s.
+    note: Another reading keeps the 0.0674 vc² of EN 81-1 and drops at 1.15 vc. It asks for 607 mm instead of 459 mm at 3 m/s.
     examples:
       - {expect: pass, design: monitored, stroke: 458.8 mm}
       - {expect: fail, design: monitored, stroke: 458.7 mm}
@@ -59,9 +57,13 @@ change:
   pedestal: 5.8.1.1
   pit-floor: 5.2.1.8.5, 5.2.1.8.6
   car-top-buffers: 5.8.1.2
+  no-permanent-deformation: {clause: {polyurethane_buffer: 5.8.2.1.2.1 d, oil_buffer: 5.8.2.2.3 c}}
   return-switch: 5.8.2.2.4
   fluid-level: 5.8.2.2.5
-  data-plate: 5.8.1.8
+  data-plate:
+    clause: 5.8.1.8
+    types: [polyurethane_buffer, oil_buffer]
+    note: That springs are exempt is unverified.
 
   car-buffer: 5.8.1.1
   counterweight-buffer: 5.8.1.1

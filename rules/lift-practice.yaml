@@ -6,8 +6,18 @@ include: [impact, traces, trace-quality]
 
 let:
   coiled: given(wire_diameter)
+  turns: total_coils if given(total_coils) else active_coils + 1
+  strong_wire: 1120 MPa
+  wire_limit: 0.56 * tensile_strength if given(tensile_strength) or plain_shear_stress > strong_wire else strong_wire
+  coil_ratio: coil_force / static_load
+  # Without a speed at contact the drops are at full speed. The codes say whether they need it.
+  reduced: given(reduced_impact_speed) and slowdown_monitored and stroke < full_stroke
+  simulated:
+    spring_buffer: True
+    otherwise: described and stops
+  hardest: 6 * g_n
   power_law: modelled and given(exponent)
-  runs_empty: modelled and serves == 'car' and stops
+  runs_empty: (modelled or described) and serves == 'car' and stops
   empty: drop(empty_mass, impact_speed)
 
 designs:
@@ -47,26 +57,132 @@ rules:
     title: Coil does not go solid before its stroke
     types: [spring_buffer]
     when: coiled and given(free_length)
-    check: stroke <= free_length - active_coils * wire_diameter
+    check: stroke <= free_length - turns * wire_diameter
     basis: practice
     source: secondary
-    reference: The geometry of the coil, without its end turns
+    reference: The geometry of the coil
+    note: Without total_coils, the ends count as one turn. 22 springs on sale leave room for 1.5 to 3.5.
     examples:
-      - {expect: pass, design: coil, free_length: 300 mm}
-      - {expect: fail, design: coil, free_length: 299 mm}
+      - {expect: pass, design: coil, free_length: 320 mm, limit: 100 mm}
+      - {expect: fail, design: coil, free_length: 319.9 mm}
+      - {expect: fail, design: coil, free_length: 339 mm, total_coils: 12}
 
-  - id: coil-strength
-    title: Wire does not break at full stroke
+  - &strength
+    id: coil-strength
+    title: Wire does not yield at full stroke
     types: [spring_buffer]
     when: coiled and not given(allowable_shear_stress)
-    check: shear_stress <= (tensile_strength if given(tensile_strength) else 4000 * MPa)
+    check: plain_shear_stress <= wire_limit
     basis: practice
     source: unverified
-    reference: This project's own bound. No wire bears more in shear than in tension, and no record may state a stronger one
+    reference: EN 13906-1, from memory
+    note: A wire of no stated strength is trusted to this project's own bound. 22 springs on sale reach 811 MPa.
     examples:
-      - {expect: pass, design: coil, tensile_strength: 443 MPa}
-      - {expect: fail, design: coil, tensile_strength: 442 MPa}
-      - {expect: fail, design: coil, stroke: 910 mm, limit: 4000 MPa}
+      - {expect: pass, design: coil, tensile_strength: 632 MPa, value: 353.7 MPa}
+      - {expect: fail, design: coil, tensile_strength: 631 MPa}
+      - {expect: pass, design: coil, stroke: 316 mm, limit: 1120 MPa}
+      - {expect: missing, design: coil, stroke: 317 mm}
+
+  - <<: *strength
+    id: coil-allowance-sound
+    title: Wire does not yield at full stroke, whatever stress is allowed
+    when: coiled and given(allowable_shear_stress)
+    governs: false
+    examples:
+      - {expect: pass, design: coil, allowable_shear_stress: 600 MPa}
+      - {expect: fail, design: coil, allowable_shear_stress: 600 MPa, tensile_strength: 631 MPa}
+      - {expect: missing, design: coil, allowable_shear_stress: 2500 MPa, stroke: 317 mm}
+
+  - id: floor-bears-load
+    title: Pit floor bears the laden mass at rest
+    when: given(pit_floor_capacity)
+    check: pit_floor_capacity >= static_load * count
+    basis: practice
+    source: unverified
+    reference: This project's own bound, for codes that set none
+    examples:
+      - {expect: pass, design: spring, pit_floor_capacity: 14715 N}
+      - {expect: fail, design: spring, pit_floor_capacity: 14714 N}
+
+  - id: keeps-its-shape
+    title: Buffer is not deformed for good by acting
+    when: given(permanent_deformation)
+    check: not permanent_deformation
+    yields_to: no-permanent-deformation
+    basis: practice
+    source: secondary
+    reference: The rule of EN 81 for polyurethane and oil buffers
+    examples:
+      - {expect: pass, permanent_deformation: false}
+      - {expect: fail, permanent_deformation: true}
+
+  - id: pu-holds-load
+    title: Force law reaches the static load, whatever a certificate or a test says
+    types: [polyurethane_buffer]
+    when: not modelled and (described or given(full_stroke_force))
+    check: greatest_force >= static_load
+    basis: practice
+    source: unverified
+    reference: This project's own rule, since both accounts cannot be true of a buffer that its load bottoms out at rest
+    examples:
+      - {expect: pass, design: foam, full_stroke_force: 7357.5 N, certified_min_mass: 100 kg}
+      - {expect: fail, design: foam, full_stroke_force: 7357 N, certified_min_mass: 100 kg}
+
+  - id: oil-blow
+    title: First half of the speed is not lost in a blow; a buffer that does so needs a type examination
+    types: [oil_buffer]
+    when: modelled and stops
+    check: mean_until(laden, 0.5) <= hardest
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: This project's own bound
+    note: Above it, the codes' mean is mostly creep, and rests on a window that is unverified.
+    examples:
+      # Through one hole, whose terminal speed is u, the speed falls from v to v/2 in u/2g · ln((v − u)(v/2 + u)/((v + u)(v/2 − u))).
+      - {expect: pass, design: one-hole, orifices: [{position: 100 mm, diameter: 5 mm}], value: 29.89 m/s^2, limit: 58.86 m/s^2}
+      - {expect: error, design: one-hole, orifices: [{position: 100 mm, diameter: 4 mm}], value: 90.78 m/s^2}
+      - {expect: not_applicable, design: certified}
+
+  - id: coil-modulus-plausible
+    title: Shear modulus is one that a spring wire can have, and not Young's
+    types: [spring_buffer]
+    when: coiled and given(shear_modulus)
+    check: shear_modulus <= 90 * GPa
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, a tenth above that of steel
+    examples:
+      - {expect: pass, design: coil, limit: 90 GPa}
+      - {expect: error, design: coil, shear_modulus: 200 GPa}
+
+  - id: coil-strength-plausible
+    title: Tensile strength is one that a buffer's wire can have
+    types: [spring_buffer]
+    when: coiled and given(tensile_strength)
+    check: tensile_strength <= 2500 * MPa
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, above all but fine music wire
+    examples:
+      - {expect: pass, design: coil, tensile_strength: 2000 MPa, limit: 2500 MPa}
+      - {expect: error, design: coil, tensile_strength: 4000 MPa}
+
+  - id: pu-curve-fits
+    title: Curve is of this buffer, and so ends within its height
+    types: [polyurethane_buffer]
+    when: given(curve) and given(height)
+    check: curve_travel <= height
+    nominal: true
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: This project's own rule
+    examples:
+      - {expect: pass, design: loop, height: 100 mm}
+      - {expect: error, design: loop, height: 99 mm}
 
   - id: spring-stroke-plausible
     title: Stroke is one that a spring buffer can have
@@ -85,7 +201,7 @@ rules:
   - id: coil-described
     title: A coil that is described in part has its wire diameter, without which it is not judged
     types: [spring_buffer]
-    when: any_given(mean_diameter, active_coils, tensile_strength, allowable_shear_stress)
+    when: any_given(mean_diameter, active_coils, total_coils, tensile_strength, allowable_shear_stress)
     check: coiled
     severity: warning
     basis: practice
@@ -94,6 +210,23 @@ rules:
     examples:
       - {expect: pass, design: coil}
       - {expect: warn, allowable_shear_stress: 600 MPa}
+
+  - id: coil-force-window
+    title: The coil's own force is 2.5 to 4 times the static load, as the declared one is
+    types: [spring_buffer]
+    when: coiled and any_given(full_stroke_force, stiffness) and force_ratio >= 2.5
+    check: abs(coil_ratio - 3.25) <= 0.75
+    severity: warning
+    basis: practice
+    source: secondary
+    reference: The window of EN 81
+    note: A declared force below that window is judged by its own code alone, since A17.1 allows it.
+    examples:
+      - {expect: pass, design: coil, full_stroke_force: 9.3 kN, car_mass: 277 kg, rated_load: 100 kg}
+      - {expect: warn, design: coil, full_stroke_force: 9.3 kN, car_mass: 278 kg, rated_load: 100 kg}
+      - {expect: pass, design: coil, full_stroke_force: 9 kN, car_mass: 136 kg, rated_load: 100 kg}
+      - {expect: warn, design: coil, full_stroke_force: 9 kN, car_mass: 135 kg, rated_load: 100 kg}
+      - {expect: not_applicable, design: coil, full_stroke_force: 9.3 kN, car_mass: 280 kg, rated_load: 100 kg}
 
   - id: coil-stress-usual
     title: Wire stress is within the usual share of its strength
@@ -112,7 +245,7 @@ rules:
   - id: coil-buckling
     title: Spring does not buckle within its stroke
     types: [spring_buffer]
-    when: coiled
+    when: coiled and seating_known
     check: stroke < buckling_deflection
     severity: warning
     basis: practice
@@ -120,7 +253,8 @@ rules:
     reference: The buckling formula of EN 13906-1
     examples:
       - {expect: pass, design: coil, free_length: 400 mm, seating: 0.5}
-      - {expect: warn, design: coil, free_length: 400 mm, limit: 26.03 mm}
+      - {expect: warn, design: coil, free_length: 400 mm, seating: 2, limit: 26.03 mm}
+      - {expect: undeclared, design: coil, free_length: 400 mm}
 
   - id: pu-progressive
     title: Force law is progressive
@@ -138,7 +272,7 @@ rules:
     title: Usable stroke is that of a linear buffer
     types: [polyurethane_buffer]
     when: power_law
-    check: usable_stroke >= max(0.135 * s**2/m * rated_speed**2, 65 * mm)
+    check: usable_stroke >= max(0.135 * s**2/m * speed**2, 65 * mm)
     severity: warning
     basis: practice
     source: secondary
@@ -191,13 +325,13 @@ rules:
     nominal: true
     title: Declared energy loss is not far above that of the measured curve
     types: [polyurethane_buffer]
-    when: modelled and given(energy_loss) and given(curve) and curve_unloads
+    when: given(energy_loss) and given(curve) and curve_unloads
     check: energy_loss <= curve_energy_loss + 0.1
     severity: warning
     basis: practice
     source: unverified
     reference: This project's own threshold
-    note: The declared loss is the one that is judged, and a greater one lowers the return speed.
+    note: The lesser of the two is the one that is judged.
     examples:
       - {expect: pass, design: loop, energy_loss: 0.3495}
       - {expect: warn, design: loop, energy_loss: 0.3505}
@@ -214,6 +348,31 @@ rules:
     examples:
       - {expect: pass, design: foam, value: 5.05 m/s^2, limit: 9.81 m/s^2}
       - {expect: warn, design: foam, rated_speed: 1 m/s}
+
+  - id: oil-laden-peak
+    title: Peak deceleration of the laden mass
+    types: [oil_buffer]
+    when: simulated
+    check: peak_deceleration(laden) <= hardest
+    severity: warning
+    basis: practice
+    source: secondary
+    reference: The limit of EN 81-20 for a non-linear buffer
+    examples:
+      - {expect: pass, design: oil, value: 9.81 m/s^2}
+      - {expect: warn, design: oil, stroke: 49 mm, value: 59.28 m/s^2}
+
+  - id: floor-bears-peak
+    title: Pit floor bears the greatest force of the laden drop
+    when: given(pit_floor_capacity) and simulated
+    check: peak_force(laden) * count <= pit_floor_capacity
+    severity: warning
+    basis: practice
+    source: unverified
+    reference: This project's own rule
+    examples:
+      - {expect: pass, design: foam, pit_floor_capacity: 18.7 kN, value: 18.69 kN}
+      - {expect: warn, design: foam, car_mass: 900 kg, rated_load: 600 kg, count: 2, pit_floor_capacity: 37 kN}
 
   - id: empty-high-deceleration-time
     title: High deceleration of the empty car is brief
@@ -232,7 +391,7 @@ rules:
     title: Peak deceleration of the empty car
     types: [polyurethane_buffer, oil_buffer]
     when: runs_empty
-    check: peak_deceleration(empty) <= 6 * g_n
+    check: peak_deceleration(empty) <= hardest
     severity: warning
     basis: practice
     source: secondary
@@ -262,8 +421,8 @@ rules:
     nominal: true
     title: Stroke can stop the certified impact speed
     types: [oil_buffer]
-    when: given(certified_impact_speed)
-    check: certified_impact_speed**2 / (2 * stroke) <= 1.05 * g_n
+    when: any_given(certified_impact_speed, certified_rated_speed)
+    check: certified_speed**2 / (2 * stroke) <= 1.05 * g_n
     severity: warning
     basis: practice
     source: unverified
@@ -276,8 +435,8 @@ rules:
     nominal: true
     title: Usable stroke can stop the certified impact speed
     types: [polyurethane_buffer]
-    when: given(certified_impact_speed) and any_given(stroke, height)
-    check: certified_impact_speed**2 / (2 * usable_stroke) <= high_level
+    when: any_given(certified_impact_speed, certified_rated_speed) and any_given(stroke, height)
+    check: certified_speed**2 / (2 * usable_stroke) <= high_level
     severity: warning
     basis: practice
     source: unverified

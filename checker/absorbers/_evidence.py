@@ -9,7 +9,6 @@ from checker.absorbers._drop_tests import DropTest
 from checker.absorbers._lift import MASS_RANGE, SPEED_RANGE, LiftBuffer
 from checker.records import (
     Conflict,
-    Facts,
     Physics,
     items,
     quantity,
@@ -19,8 +18,6 @@ from checker.units import MASS, SPEED
 OTHER_EVIDENCE = (("certified_min_mass", "certified_max_mass", "certified_impact_speed"), "drop_tests")
 """The ways, beside a model, to show the retardation."""
 
-_MODELS = ("design_mass", "orifices", "curve", "exponent")
-
 
 class TypeTestedBuffer(LiftBuffer):
     certified_min_mass: float | None = quantity(
@@ -29,6 +26,9 @@ class TypeTestedBuffer(LiftBuffer):
     certified_max_mass: float | None = quantity(MASS, *MASS_RANGE, "Greatest mass on one buffer that it allows")
     certified_impact_speed: float | None = quantity(
         SPEED, *SPEED_RANGE, "Greatest impact speed that it allows; not the rated speed"
+    )
+    certified_rated_speed: float | None = quantity(
+        SPEED, *SPEED_RANGE, "Greatest rated speed that it allows, as data sheets give it"
     )
     drop_tests: tuple[DropTest, ...] | None = items(
         DropTest, "Measured drops", required=("mass", "impact_speed", "trace"), most=50
@@ -43,11 +43,3 @@ class TypeTestedBuffer(LiftBuffer):
 
 
 physics = Physics(_drop_tests.physics)
-
-
-@physics.note
-def model_set_aside(facts: Facts) -> list[str]:
-    model = [name for name in _MODELS if name in facts.given]
-    if model and any(name in facts.given for name in (*OTHER_EVIDENCE[0], OTHER_EVIDENCE[1])):
-        return [f"The certificate or the drop tests are judged in place of the model, so {model[0]} is not."]
-    return []

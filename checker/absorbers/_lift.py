@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
 
 from checker.mechanics.constants import GRAVITY
 from checker.records import Conflict, Facts, Physics, Record, choice, flag, quantity, whole
@@ -11,24 +14,34 @@ from checker.units import FORCE, LENGTH, MASS, SPEED
 MASS_RANGE = ("10 kg", "200 t")
 FORCE_RANGE = ("200 N", "16 MN")
 SPEED_RANGE = ("0.05 m/s", "30 m/s")
+HEIGHT = "Height of the unloaded buffer, from its base to the face that is struck"
+
+
+@cache
+def assumed(name: str) -> float:
+    """A figure of the codes, for where no pack states it: a record is read before its packs are chosen."""
+    return float(json.loads(files("checker.rules").joinpath("assumed.json").read_bytes())[name])
 
 
 class LiftBuffer(Record):
     rated_speed: float | None = quantity(SPEED, *SPEED_RANGE, "Rated speed of the lift")
+    down_speed: float | None = quantity(SPEED, *SPEED_RANGE, "Greatest downward speed of a hydraulic lift")
     serves: str = choice(("car", "counterweight"), "What lands on the buffer", default="car")
     car_mass: float | None = quantity(MASS, *MASS_RANGE, "Empty car, with its sling and all that it carries")
     rated_load: float | None = quantity(MASS, *MASS_RANGE, "Rated load of the lift")
     counterweight_mass: float | None = quantity(MASS, *MASS_RANGE, "Mass of the counterweight")
     count: int = whole(1, 32, "Buffers that share the load", default=1)
     stroke: float | None = quantity(LENGTH, "10 mm", "20 m", "Full travel of the buffer")
+    height: float | None = quantity(LENGTH, "10 mm", "50 m", HEIGHT)
 
-    height: float | None = quantity(LENGTH, "10 mm", "30 m", "Uncompressed, from its base to the face that is struck")
-    down_speed: float | None = quantity(SPEED, *SPEED_RANGE, "Speed of a hydraulic lift going down")
     mounting: str | None = choice(("pit", "moving"), "Whether the buffer stands in the pit or travels with its load")
     pedestal_height: float | None = quantity(
         LENGTH, "0 mm", "10 m", "Height of the pedestal that a moving buffer strikes"
     )
     access_under_counterweight: bool | None = flag("A person can get under the counterweight")
+    screen_gap: float | None = quantity(
+        LENGTH, "0 mm", "5 m", "Gap between the counterweight's screen and the pit floor"
+    )
     pit_floor_capacity: float | None = quantity(
         FORCE, *FORCE_RANGE, "Load that the pit floor bears under all the buffers"
     )
@@ -38,12 +51,17 @@ class LiftBuffer(Record):
     permanent_deformation: bool | None = flag("The buffer stays deformed after it has acted")
     return_switch: bool | None = flag("A switch proves that the buffer has returned")
     data_plate: bool | None = flag("The buffer carries a data plate")
+    safety_certified: bool | None = flag("The buffer holds the national safety certificate that its code asks for")
 
     def conflicts(self) -> Iterator[Conflict]:
         if self.counterweight_mass is not None and "serves" not in self.model_fields_set:
             yield Conflict(
                 ("counterweight_mass", "serves"),
                 'say which buffer this is: add "serves": "counterweight", or "serves": "car".',
+            )
+        if self.stroke and self.height and self.stroke >= self.height:
+            yield Conflict(
+                ("stroke", "height"), "it must be less than height, that of the unloaded buffer. Check both."
             )
 
 

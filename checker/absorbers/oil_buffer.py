@@ -6,13 +6,15 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from checker.absorbers import _drops, _evidence, _lift
+from checker.errors import ModelError
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.drops.drop import Drop
-from checker.mechanics.drops.oil import orifice_drop, parabolic_drop
+from checker.mechanics.drops.oil import OilDrop, orifice_drop, parabolic_drop
 from checker.records import Absorber, Conflict, Facts, Missing, Part, Physics, flag, items, number, quantity
-from checker.units import DENSITY, LENGTH, MASS, SPEED, TIME
+from checker.units import ACCELERATION, DENSITY, LENGTH, MASS, NUMBER, SPEED, TIME, show
 
 _DRILLED = ("plunger_diameter", "oil_density", "discharge_coefficient", "orifices")
+_ROUNDING = 1e-9
 
 Model = Callable[[float, float, float], Drop]
 """From the stroke, a mass and its speed."""
@@ -40,6 +42,14 @@ class OilBuffer(_evidence.TypeTestedBuffer):
     def conflicts(self) -> Iterator[Conflict]:
         yield from super().conflicts()
         yield from self.rivals(["design_mass"], ["orifices"], "the orifice law")
+        if self.reduced_impact_speed and self.rated_speed:
+            fastest = _lift.assumed("overspeed") * max(self.rated_speed, self.down_speed or 0.0)
+            if self.reduced_impact_speed > fastest * (1 + _ROUNDING):
+                yield Conflict(
+                    ("reduced_impact_speed", "rated_speed", "down_speed"),
+                    f"it is above {show(fastest, SPEED)}, the speed at contact with no slowdown at all. Check it and "
+                    "rated_speed.",
+                )
         bore = self.plunger_diameter
         if self.orifices and bore and sum(hole.diameter**2 for hole in self.orifices) >= bore**2:
             yield Conflict(("orifices", "plunger_diameter"), "the holes have more area than the plunger. Check both.")
@@ -73,6 +83,14 @@ def gravity_stopping_speed(stroke: float) -> float:
 def drop(mass: float, speed: float, orifice_law: Model, stroke: float) -> Drop:
     """The free drop of a mass on one buffer, by the parabolic law or the drilled holes."""
     return orifice_law(stroke, mass, speed)
+
+
+@physics.function(ACCELERATION, _drops.DROP, NUMBER)
+def mean_until(drop: OilDrop, share: float) -> float:
+    """Mean deceleration until the speed first falls to a share of the impact speed, or the travel ends."""
+    if not 0 < share < 1:
+        raise ModelError("mean_until() takes a share between 0 and 1.")
+    return drop.mean_until(share)
 
 
 _LIFT = {"rated_speed": "1.6 m/s", "car_mass": "1100 kg", "rated_load": "1000 kg", "count": 1, "stroke": "200 mm"}

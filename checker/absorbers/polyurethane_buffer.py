@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
-from functools import cache
-from importlib.resources import files
 
 import numpy as np
 
@@ -39,7 +36,7 @@ Measured = tuple[Polyline, float | None]
 
 
 class PolyurethaneBuffer(_evidence.TypeTestedBuffer):
-    height: float | None = quantity(LENGTH, "10 mm", "2 m", "Height of the unloaded buffer")
+    height: float | None = quantity(LENGTH, "10 mm", "2 m", _lift.HEIGHT)
     exponent: float | None = number(0.2, 12, "The n of F = c·xⁿ")
     coefficient: Coefficient | None = CoefficientSpec(description="The c of F = c·xⁿ").field()
     full_stroke_force: float | None = quantity(FORCE, *_lift.FORCE_RANGE, "Force at the usable stroke")
@@ -65,13 +62,6 @@ class PolyurethaneBuffer(_evidence.TypeTestedBuffer):
                 )
 
 
-@cache
-def _unstated() -> dict[str, float]:
-    """For packs that were written before a pack could state these figures."""
-    figures: dict[str, float] = json.loads(files("checker.rules").joinpath("unstated.json").read_bytes())
-    return figures
-
-
 physics = Physics(_lift.physics, _drops.physics, _evidence.physics)
 
 
@@ -88,7 +78,7 @@ def rebounds() -> bool:
 @physics.metric(NUMBER)
 def compressed_share() -> float:
     """Share of its height by which the pack takes a fully compressed buffer to be compressed."""
-    return _unstated()["compressed_share"]
+    return _lift.assumed("compressed_share")
 
 
 @physics.metric(LENGTH)
@@ -147,6 +137,28 @@ def energy_loss(curve_energy_loss: float | None = None) -> float:
     return curve_energy_loss
 
 
+@physics.metric(NUMBER)
+def least_energy_loss(energy_loss: float, curve_energy_loss: float | None = None) -> float:
+    """The loss that a drop is worked out with: the lesser of the stated one and the curve's own."""
+    return energy_loss if curve_energy_loss is None else min(energy_loss, curve_energy_loss)
+
+
+@physics.metric(LENGTH)
+def curve_travel(measured: Measured) -> float:
+    """Compression at which the curve's loading ends."""
+    return measured[0].end
+
+
+@physics.metric(FORCE)
+def greatest_force(facts: Facts) -> float:
+    """Greatest force within the usable stroke."""
+    if "full_stroke_force" in facts.given:
+        return float(facts["full_stroke_force"])
+    law, stroke = facts.need("law", "usable_stroke")
+    before = law.force[law.displacement < stroke].max() if isinstance(law, Polyline) else 0.0
+    return float(max(before, law.force_at(stroke)))
+
+
 @physics.metric(FORCE)
 def usable_force(law: Law, usable_stroke: float) -> float:
     """Force at the usable stroke."""
@@ -190,9 +202,9 @@ def force_at(compression: float, law: Law) -> float:
 
 
 @physics.function(_drops.DROP, MASS, SPEED)
-def drop(mass: float, speed: float, law: Law, usable_stroke: float, energy_loss: float | None = None) -> Drop:
+def drop(mass: float, speed: float, law: Law, usable_stroke: float, least_energy_loss: float | None = None) -> Drop:
     """The free drop of a mass on one buffer, with its rebound."""
-    return elastic_drop(law, usable_stroke, mass, speed, energy_loss)
+    return elastic_drop(law, usable_stroke, mass, speed, least_energy_loss)
 
 
 @physics.plot

@@ -9,7 +9,20 @@ from checker.mechanics.drops.characteristic import PowerLaw
 from checker.mechanics.drops.drop import Drop
 from checker.mechanics.drops.elastic import elastic_drop
 from checker.mechanics.springs import coil
-from checker.records import Absorber, Conflict, Line, Physics, Plot, flag, number, quantity, whole
+from checker.records import (
+    YES_NO,
+    Absorber,
+    Conflict,
+    Facts,
+    Line,
+    Missing,
+    Physics,
+    Plot,
+    flag,
+    number,
+    quantity,
+    whole,
+)
 from checker.units import ENERGY, FORCE, LENGTH, MASS, MODULUS, NUMBER, SPEED, STIFFNESS, STRESS, show
 
 # What the rounding of a data sheet explains.
@@ -23,6 +36,7 @@ class SpringBuffer(_lift.LiftBuffer):
     wire_diameter: float | None = quantity(LENGTH, "1 mm", "200 mm", "Diameter of the coil's round wire")
     mean_diameter: float | None = quantity(LENGTH, "5 mm", "2 m", "Diameter of the coil at the centre of its wire")
     active_coils: float | None = number(1, 200, "Turns that deflect")
+    total_coils: float | None = number(1, 210, "All turns, with those of the ends")
     shear_modulus: float | None = quantity(MODULUS, "10 GPa", "200 GPa", "Shear modulus of the wire")
     springs: int = whole(1, 64, "Springs in parallel in one buffer", default=1)
     tensile_strength: float | None = quantity(STRESS, "100 MPa", "4000 MPa", "Tensile strength of the wire")
@@ -35,6 +49,8 @@ class SpringBuffer(_lift.LiftBuffer):
         yield from super().conflicts()
         if self.wire_diameter and self.mean_diameter and self.mean_diameter <= self.wire_diameter:
             yield Conflict(("mean_diameter", "wire_diameter"), "it must exceed wire_diameter. Are the two swapped?")
+        if self.total_coils and self.active_coils and self.total_coils < self.active_coils:
+            yield Conflict(("total_coils", "active_coils"), "it is below active_coils. Are the two swapped?")
         if self.allowable_shear_stress and self.allowable_shear_stress > (self.tensile_strength or float("inf")):
             yield Conflict(("allowable_shear_stress", "tensile_strength"), "it is above tensile_strength. Check both.")
         # With a wire diameter, the rule on the solid length says more than a refusal would.
@@ -114,6 +130,20 @@ def shear_stress(
 ) -> float:
     """Stress in the wire at full stroke, with Wahl's factor, under the greater of the declared and the coil's force."""
     return coil.shear_stress(max(full_stroke_force, coil_force) / springs, wire_diameter, mean_diameter)
+
+
+@physics.metric(STRESS)
+def plain_shear_stress(shear_stress: float, spring_index: float) -> float:
+    """The same without Wahl's factor, as for a static load."""
+    return shear_stress / coil.wahl_factor(spring_index)
+
+
+@physics.metric(YES_NO)
+def seating_known(facts: Facts) -> bool:
+    """The record states its seating. Where it does not, a rule that asks this waits for it."""
+    if "seating" not in facts.given:
+        raise Missing("seating")
+    return True
 
 
 @physics.metric(LENGTH)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import combinations
-from typing import Protocol
+from typing import Any, Protocol
 
 from checker import absorbers
 from checker.engine.packs.binding import BoundPack
@@ -14,6 +15,7 @@ from checker.engine.packs.pack import OTHERWISE, Pack, Path
 from checker.engine.plan import Plan
 from checker.errors import InputError, Problem, nearest, quoted
 from checker.records import Absorber, Design
+from checker.records.fields.textual import Choice
 from checker.records.keys import squash
 
 _MOST_PLANS = 256
@@ -38,7 +40,8 @@ class Library:
         self._installed, self._own = installed, {pack.id: pack for pack in own}
         self._absorbers: dict[str, Absorber] = {}
         self._bound: dict[tuple[str, str], BoundPack] = {}
-        self._plans: dict[tuple[str, tuple[str, ...], bool, Parts], Plan] = {}
+        self._plans: dict[tuple[Any, ...], Plan] = {}
+        self._deciding = cache(self._deciding_fields)
         taken = {squash(name) for name in installed}
         for pack in own:
             if squash(pack.id) in taken:
@@ -85,7 +88,8 @@ class Library:
         """For the named standards, else the record's, else the default ones; and the packs that always run."""
         absorber, values = design.absorber, design.values
         parts = tuple([(part, values[part]) for part in absorber.slots if part in values])
-        key = (absorber.name, tuple(standards) if standards else values.get("standards", ()), strict, parts)
+        choices = tuple([values.get(name) for name in self._deciding(absorber.name)])
+        key = (absorber.name, tuple(standards) if standards else values.get("standards", ()), strict, parts, choices)
         plan = self._plans.get(key)
         if plan is None:
             if len(self._plans) >= _MOST_PLANS:
@@ -93,7 +97,22 @@ class Library:
             plan = self._plans[key] = self._make_plan(*key)
         return plan
 
-    def _make_plan(self, type_name: str, names: Sequence[str], strict: bool, parts: Parts) -> Plan:
+    def _deciding_fields(self, type_name: str) -> list[str]:
+        """Those by which a default pack defers to another."""
+        return [entry["where"] for pack in self.packs(type_name) for entry in pack.data.get("defers", ())]
+
+    def _defaults(self, type_name: str, choices: Sequence[Any]) -> list[Pack]:
+        stated = dict(zip(self._deciding(type_name), choices, strict=True))
+        found = []
+        for pack in self.standards(type_name):
+            if type_name in pack.default_for:
+                others = [entry["to"] for entry in pack.data.get("defers", ()) if stated[entry["where"]] == entry["is"]]
+                found.append(self.pack(others[0]) if others else pack)
+        return list(dict.fromkeys(found))
+
+    def _make_plan(
+        self, type_name: str, names: Sequence[str], strict: bool, parts: Parts, choices: Sequence[Any]
+    ) -> Plan:
         named = list(dict.fromkeys(self.pack(name) for name in names))
         types = [type_name, *(member for _, member in parts)]
         available = list(dict.fromkeys(pack for each in types for pack in self.packs(each)))
@@ -103,7 +122,7 @@ class Library:
                 raise InputError(Problem(f"{pack.id} has no rule for {type_name}. Choose from: {others}.", "standards"))
         # A standard that judges any of a whole judges all that it can, or reports would give it too much credit.
         if any(set(named).isdisjoint(self.standards(each)) for each in types):
-            named += (pack for pack in self.standards(type_name) if type_name in pack.default_for)
+            named += self._defaults(type_name, choices)
             own = (pack for each in types[1:] for pack in self.standards(each) if each in pack.default_for)
             named += (pack for pack in own if not pack.installed and not names)
         plans = {part: self._plan_of(member, named, strict, {}) for part, member in parts}
@@ -138,11 +157,21 @@ class Library:
             strays = [name for name in pack.data.get("assumes", ()) if name not in taken]
             message = f"no model of the pack's types takes this figure. They take: {', '.join(taken) or 'none'}."
             problems = [*(pack.problem(("assumes", name), message) for name in strays), *self._unused_lets(pack)]
+            problems += self._stray_deferrals(pack)
         if problems:
             first_at_each_place: dict[str | None, Problem] = {}
             for problem in problems:
                 first_at_each_place.setdefault(problem.place, problem)
             raise InputError(*first_at_each_place.values())
+
+    def _stray_deferrals(self, pack: Pack) -> Iterator[Problem]:
+        for position, entry in enumerate(pack.data.get("defers", ())):
+            for type_name in pack.types:
+                spec = self.absorber(type_name).fields.get(entry["where"])
+                if not isinstance(spec, Choice) or entry["is"] not in spec.choices:
+                    yield pack.problem(("defers", position), f"{type_name} has no such field with this choice.")
+                elif entry["to"] not in [other.id for other in self.standards(type_name)]:
+                    yield pack.problem(("defers", position), f"{quoted(entry['to'])} is no standard for {type_name}.")
 
     def _unused_lets(self, pack: Pack) -> list[Problem]:
         """A let that no rule uses must still be a sound formula, for one of the pack's types."""

@@ -67,7 +67,8 @@ class Plan:
             f"The pack {pack.id} was loaded but not chosen, so its rules did not run. Name it as a standard."
             for pack in unchosen
         )
-        self._own = tuple(rule for pack in packs for rule in pack.rules)
+        installed = {bound.rule.id for pack in packs if pack.pack.installed for bound in pack.rules}
+        self._own = tuple(bound for pack in packs for bound in pack.rules if bound.rule.yields_to not in installed)
         self.rules: tuple[BoundRule, ...] = (
             *self._own,
             *(replace(rule, part=part) for part, plan in parts.items() for rule in plan.rules),

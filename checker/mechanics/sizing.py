@@ -7,7 +7,7 @@ import math
 from checker.mechanics.springs.coil import coil_rate
 
 # The two closed and ground ends, and the gap that is left between turns at full stroke, in wire diameters.
-_END_TURNS = 2
+END_TURNS = 2
 _CLEARANCE = 0.1
 
 
@@ -26,7 +26,7 @@ def free_length(stroke: float, wire_diameter: float, active_coils: float) -> flo
     >>> round(free_length(0.1, 0.02, 5), 6)
     0.25
     """
-    return stroke + wire_diameter * (active_coils * (1 + _CLEARANCE) + _END_TURNS)
+    return stroke + wire_diameter * (active_coils * (1 + _CLEARANCE) + END_TURNS)
 
 
 def hole_positions(stroke: float, holes: int) -> list[float]:

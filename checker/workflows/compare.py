@@ -16,7 +16,7 @@ def compare(
     strict: bool = False,
     decimal: DecimalMark | None = None,
 ) -> SideBySide:
-    """Judge a design by each standard in turn: those that are named, or else all for its type. Raises InputError.
+    """Judge a design by each standard in turn: those that are named, or else the usual ones. Raises InputError.
 
     >>> design = {"type": "spring_buffer", "rated_speed": "1 m/s", "stroke": "120 mm"}
     >>> row = compare(design, ["en81-20", "asme-a17.1"]).rows[0]
@@ -29,7 +29,8 @@ def compare(
 
 def compare_job(job: Job, standards: Standards = None) -> SideBySide:
     library, design = job.library, job.design
-    packs = [library.pack(name) for name in standard_names(standards)] or library.standards(design.absorber.name)
+    packs = [library.pack(name) for name in standard_names(standards)]
+    packs = packs or [pack for pack in library.standards(design.absorber.name) if pack.data.get("compared", True)]
     if not packs:
         # All of this type's packs always run, so there is one way to judge it.
         return SideBySide({job.plan.packs[0].pack.id: job.judge()})

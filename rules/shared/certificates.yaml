@@ -31,10 +31,14 @@ rules:
     title: Impact speed is within the certified one
     types: [oil_buffer, polyurethane_buffer]
     when: certified
-    check: impact_speed <= certified_impact_speed
+    check: impact_speed <= certified_speed
+    governs: false
     basis: derived
     source: secondary
     reference: The buffer's own certificate
     examples:
       - {expect: pass, design: certified}
       - {expect: fail, design: certified, rated_speed: 1.61 m/s}
+      - {expect: pass, rated_speed: 1.6 m/s, certified_rated_speed: 1.6 m/s, limit: 1.84 m/s}
+      - {expect: fail, design: certified, certified_rated_speed: 1.5 m/s, limit: 1.725 m/s}
+      - {expect: fail, design: certified, rated_speed: 2 m/s, certified_rated_speed: 2 m/s, limit: 1.84 m/s}

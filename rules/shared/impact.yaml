@@ -2,17 +2,25 @@
 id: impact
 
 let:
-  full_stroke: 0.0674 * s**2/m * rated_speed**2
+  speed: max(rated_speed, down_speed) if given(down_speed) else rated_speed
+  full_stroke: 0.0674 * s**2/m * speed**2
   reduced: slowdown_monitored and stroke < full_stroke
   contact_speed:
-    oil_buffer: reduced_impact_speed if reduced else rated_speed
-    otherwise: rated_speed
+    oil_buffer: reduced_impact_speed if reduced else speed
+    otherwise: speed
   overspeed: 1.15
   impact_speed: overspeed * contact_speed
   light_mass: empty_mass
-  certified: any_given(certified_min_mass, certified_max_mass, certified_impact_speed)
+  certified: any_given(certified_min_mass, certified_max_mass, certified_impact_speed, certified_rated_speed)
+  speed_by_rating: overspeed * certified_rated_speed
+  certified_speed: >-
+    certified_impact_speed if not given(certified_rated_speed)
+    else min(certified_impact_speed, speed_by_rating) if given(certified_impact_speed) else speed_by_rating
   tested: given(drop_tests)
   modelled: not certified and not tested
+  described:
+    polyurethane_buffer: given(curve) or given(exponent) and any_given(coefficient, full_stroke_force) and any_given(stroke, height)
+    oil_buffer: any_given(design_mass, orifices)
   drop_energy: laden_mass * (impact_speed**2 / 2 + g_n * usable_stroke)
   overload_mass: 2 * design_mass
   stops:
@@ -32,6 +40,9 @@ designs:
      full_stroke_force: 30 kN, energy_loss: 0}
   # At its design mass, the deceleration runs evenly along the stroke h from v²/h − g to g.
   oil: {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 200 mm, design_mass: 2100 kg}
+  one-hole:
+    {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 100 mm, plunger_diameter: 60 mm,
+     oil_density: 870 kg/m^3, discharge_coefficient: 0.7, orifices: [{position: 100 mm, diameter: 7 mm}]}
   certified:
     {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, certified_min_mass: 1100 kg,
      certified_max_mass: 2100 kg, certified_impact_speed: 1.84 m/s}

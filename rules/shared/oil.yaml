@@ -50,9 +50,9 @@ rules:
     basis: clause
     source: secondary
     examples:
-      - {expect: pass, design: monitored, rated_speed: 2.51 m/s, stroke: 420 mm}
-      - {expect: fail, design: monitored, rated_speed: 2.51 m/s, stroke: 419.9 mm}
-      - {expect: not_applicable, design: monitored, rated_speed: 2.5 m/s, stroke: 400 mm}
+      - {expect: pass, design: monitored, rated_speed: 2.51 m/s, reduced_impact_speed: 2 m/s, stroke: 420 mm}
+      - {expect: fail, design: monitored, rated_speed: 2.51 m/s, reduced_impact_speed: 2 m/s, stroke: 419.9 mm}
+      - {expect: not_applicable, design: monitored, rated_speed: 2.5 m/s, reduced_impact_speed: 2 m/s, stroke: 400 mm}
 
 charts:
   - types: [oil_buffer]

@@ -10,11 +10,6 @@ let:
   fastest_return: 1 * m/s
   fastest_end: 0.1 * impact_speed
 
-designs:
-  one-hole:
-    {type: oil_buffer, rated_speed: 1.6 m/s, car_mass: 1100 kg, rated_load: 1000 kg, stroke: 100 mm, plunger_diameter: 60 mm,
-     oil_density: 870 kg/m^3, discharge_coefficient: 0.7, orifices: [{position: 100 mm, diameter: 7 mm}]}
-
 rules:
   - id: pu-capacity
     title: Buffer stops the laden mass within its usable stroke
@@ -31,7 +26,7 @@ rules:
   - id: oil-overload
     title: Laden mass is within reach of the orifice law
     types: [oil_buffer]
-    when: modelled and given(design_mass)
+    when: given(design_mass)
     check: laden_mass < overload_mass
     basis: practice
     source: secondary
@@ -39,6 +34,7 @@ rules:
     examples:
       - {expect: pass, design: oil, design_mass: 1051 kg}
       - {expect: fail, design: oil, design_mass: 1050 kg}
+      - {expect: fail, design: certified, design_mass: 1050 kg}
 
   - id: oil-end-speed
     title: Laden mass has all but stopped when the travel ends
@@ -82,7 +78,7 @@ rules:
     check: mean_deceleration(laden) <= greatest_mean
     basis: clause
     source: secondary
-    note: The mean is taken over the whole contact, rebound included, as the type test is believed to take it.
+    note: The mean is taken over the whole contact, rebound included, as the type test is believed to take it. That window is unverified.
     examples:
       - {expect: pass, design: foam, value: 5.05 m/s^2, limit: 9.81 m/s^2}
       - {expect: fail, design: foam, rated_speed: 1 m/s, value: 11.65 m/s^2}
@@ -94,6 +90,7 @@ rules:
     check: mean_deceleration(laden) <= greatest_mean
     basis: clause
     source: secondary
+    note: The mean is taken until the speed first falls to a tenth. That window is unverified.
     examples:
       - {expect: pass, design: oil, limit: 9.81 m/s^2}
       - {expect: fail, design: oil, stroke: 170 mm}

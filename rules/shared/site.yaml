@@ -4,7 +4,7 @@ types: [spring_buffer, polyurethane_buffer, oil_buffer]
 
 let:
   pit_force: 4 * static_load * count
-  pedestal_waived: serves == 'counterweight' and given(access_under_counterweight) and not access_under_counterweight
+  pedestal_waived: serves == 'counterweight' and given(screen_gap) and screen_gap <= 50 * mm
 
 rules:
   - id: pedestal
@@ -17,7 +17,8 @@ rules:
     examples:
       - {expect: pass, mounting: moving, pedestal_height: 300 mm}
       - {expect: fail, mounting: moving, pedestal_height: 299 mm}
-      - {expect: not_applicable, mounting: moving, serves: counterweight, access_under_counterweight: false}
+      - {expect: not_applicable, mounting: moving, serves: counterweight, screen_gap: 50 mm}
+      - {expect: fail, mounting: moving, serves: counterweight, screen_gap: 50.5 mm, pedestal_height: 0 mm}
 
   - id: pit-floor
     title: Pit floor bears the load under the buffers
@@ -44,6 +45,7 @@ rules:
 
   - id: no-permanent-deformation
     title: Buffer is not deformed for good by acting
+    types: [polyurethane_buffer, oil_buffer]
     check: not permanent_deformation
     optional: true
     basis: clause
@@ -63,24 +65,3 @@ rules:
       - {expect: pass, return_switch: true}
       - {expect: fail, return_switch: false}
       - {expect: undeclared}
-
-  - id: fluid-level
-    title: Fluid level can be checked
-    types: [oil_buffer]
-    check: fluid_level_checkable
-    optional: true
-    basis: clause
-    source: secondary
-    examples:
-      - {expect: pass, fluid_level_checkable: true}
-      - {expect: fail, fluid_level_checkable: false}
-
-  - id: data-plate
-    title: Buffer carries a data plate
-    check: data_plate
-    optional: true
-    basis: clause
-    source: secondary
-    examples:
-      - {expect: pass, data_plate: true}
-      - {expect: fail, data_plate: false}

@@ -6,18 +6,21 @@ rules:
   - id: speed-accumulation
     title: Rated speed suits an energy-accumulating buffer
     types: [spring_buffer, polyurethane_buffer]
-    check: rated_speed <= 1 * m/s
+    check: speed <= 1 * m/s
+    governs: false
     basis: clause
     source: secondary
     examples:
       - {expect: pass, rated_speed: 1 m/s}
       - {expect: fail, rated_speed: 1.01 m/s, buffered_return: true}
+      - {expect: fail, rated_speed: 1 m/s, down_speed: 1.01 m/s}
+      - {expect: fail, rated_speed: 1.01 m/s, down_speed: 1 m/s}
       - {expect: missing}
 
   - id: spring-stroke
     title: Stroke covers twice the gravity stopping distance
     types: [spring_buffer]
-    check: stroke >= 0.135 * s**2/m * rated_speed**2
+    check: stroke >= 0.135 * s**2/m * speed**2
     basis: clause
     source: secondary
     examples:

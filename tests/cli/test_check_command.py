@@ -121,7 +121,7 @@ def test_a_fault_of_our_own_is_no_verdict_and_no_traceback(cli, monkeypatch):
 def test_rules_commands(cli, saved):
     assert "en81-1" in cli("rules", "list").out
     assert "10.4.3.1" in cli("rules", "list", "en81-1", "--type", "oil buffer").out
-    assert "full_stroke = 0.0674 s²/m × rated_speed²" in cli("rules", "show", "en81-1/oil-stroke").out
+    assert "full_stroke = 0.0674 s²/m × speed²" in cli("rules", "show", "en81-1/oil-stroke").out
     untested = saved("id: own\ntypes: [spring_buffer]\nrules: [{id: r, check: data_plate}]", "own.yaml")
     assert cli("rules", "test", "--rules", untested).status == 1
     assert cli("rules", "test").status == 0

@@ -44,7 +44,7 @@ def test_a_slip_of_a_thousand_never_passes(path):
     [
         (SPRING | {"stroke": "15 m"}, "incomplete"),
         (COIL | {"tensile_strength": "1400 MPa"}, "fail"),
-        (COIL | {"wire_diameter": "5 mm", "mean_diameter": "16 mm"}, "fail"),
+        (COIL | {"wire_diameter": "5 mm", "mean_diameter": "16 mm"}, "incomplete"),
         (COIL | {"full_stroke_force": "19 kN"}, "fail"),
         (SPRING | {"stiffness": "400 N/mm"}, "refused"),
         (SPRING | {"counterweight_mass": "9 t"}, "refused"),
@@ -62,7 +62,6 @@ def test_absurd_and_contradictory_designs(record, expected, standard):
     ("record", "warning"),
     [
         (SPRING | {"allowable_shear_stress": "100 MPa"}, "coil-described"),
-        (FOAM | {"energy_loss": 0.9}, "pu-loss-agrees"),
         (without(FOAM, "curve") | CERTIFIED | {"height": "10 mm"}, "pu-certificate-plausible"),
     ],
 )
@@ -70,10 +69,6 @@ def test_what_is_taken_on_trust_but_looks_wrong_warns(record, warning):
     result = checker.check(record)
     assert (result.verdict, rule(result, warning).status) == ("pass", "warn")
     assert checker.check(record, strict=True).verdict == "fail"
-
-
-def test_a_model_that_a_certificate_sets_aside_is_named():
-    assert "so curve is not" in checker.check(FOAM | CERTIFIED).notes[0]
 
 
 @pytest.mark.parametrize("path", [p for p in fixture_files() if p.stem.endswith("fail")], ids=lambda path: path.stem)

@@ -14,7 +14,7 @@ BUILDING = ("extends", "include", "change", "drop")
 """The keys that a flat pack does not have."""
 
 _NAMES = ("assumes", "inputs", "tables", "let")
-_JUDGING = ("types", "when", "check", "severity", "optional", "optional_unless", "nominal")
+_JUDGING = ("types", "when", "check", "severity", "optional", "optional_unless", "nominal", "yields_to")
 
 Entry = dict[str, Any]
 
@@ -60,7 +60,7 @@ def flatten(pack: Pack, base: Pack | None, shared: Sequence[Pack]) -> Pack:
             return pack.line("change", keys.get(rest[0] if rest else "") or next(iter(keys.values())), *rest)
         return pack.line("extends" if base else "include")
 
-    flat = {key: item for key, item in data.items() if item or key == "rules"}
+    flat = {key: item for key, item in data.items() if item not in ([], {}) or key == "rules"}
     return replace(pack, data=flat, source=None, line=line)
 
 

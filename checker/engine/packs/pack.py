@@ -46,6 +46,8 @@ class Rule:
     """It holds stated values to each other, so their tolerances do not count."""
     governs: bool
     """Whether its margin, while it is met, can be the governing one."""
+    yields_to: str | None
+    """It does not run beside an installed pack that has a rule of this id."""
     basis: str
     source: str
     reference: str | None
@@ -122,6 +124,7 @@ class Pack:
                 optional_unless=rule.get("optional_unless"),
                 nominal=rule.get("nominal", False),
                 governs=rule.get("governs", True),
+                yields_to=rule.get("yields_to"),
                 basis=rule.get("basis", "clause" if "clause" in rule else "practice"),
                 source=rule.get("source", "unverified"),
                 reference=rule.get("reference", self.data.get("reference")),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -17,7 +17,12 @@ from checker.mechanics.numerics import gauss_rule, root_between
 _HISTORY_POINTS = 300
 
 
-def parabolic_drop(design_mass: float, stroke: float, mass: float, speed: float) -> Drop:
+class OilDrop(Drop, Protocol):
+    def mean_until(self, share: float) -> float:
+        """Speed lost over time taken, until the speed first falls to `share` of the impact speed or the drop ends."""
+
+
+def parabolic_drop(design_mass: float, stroke: float, mass: float, speed: float) -> OilDrop:
     """The drop on the law q² ∝ y that stops `design_mass` at 1 g, y being what is left of the stroke h.
 
     With C = 2M₀/M − 1 and F₀ = M₀v₀²/h, the force is (F₀ − 2M₀g/C)·(y/h)^C + 2M₀g/C.
@@ -42,7 +47,7 @@ def orifice_drop(
     stroke: float,
     mass: float,
     speed: float,
-) -> Drop:
+) -> OilDrop:
     """The drop on drilled holes, each a (position, diameter) and open until the compression reaches its position.
 
     >>> round(orifice_drop(0.06, 870, 0.7, [(0.175, 0.002)], stroke=0.175, mass=2200, speed=1.84).end_speed, 4)
@@ -88,13 +93,14 @@ class _ParabolicDrop:
 
     @cached_property
     def duration(self) -> float:
-        creep = CREEP_SHARE**2 * self._first_force
-        deepest = math.log(self.peak_force / creep)
-        return self._time(0.0, root_between(lambda depth: math.log(self._force(depth) / creep) - depth, 0.0, deepest))
+        return self._time_to(CREEP_SHARE)
 
     @property
     def mean_deceleration(self) -> float:
         return (1 - CREEP_SHARE) * self.impact_speed / self.duration
+
+    def mean_until(self, share: float) -> float:
+        return (1 - share) * self.impact_speed / self._time_to(share)
 
     def time_above(self, level: float) -> float:
         force, first, last = self.mass * (level + GRAVITY), self._first_force, self._last_force
@@ -112,6 +118,11 @@ class _ParabolicDrop:
         time = np.cumsum([0.0, *map(self._time, depths[:-1].tolist(), depths[1:].tolist())])
         force = np.array([self._force(depth) for depth in depths.tolist()])
         return History.of(self.mass, time, -self.compression * np.expm1(-depths), force)
+
+    def _time_to(self, share: float) -> float:
+        slow = share**2 * self._first_force
+        deepest = math.log(self.peak_force / slow)
+        return self._time(0.0, root_between(lambda depth: math.log(self._force(depth) / slow) - depth, 0.0, deepest))
 
     def _force(self, depth: float) -> float:
         decay = -self._rate * depth
@@ -174,6 +185,10 @@ class _OrificeDrop:
         self.peak_deceleration = self.peak_force / mass - GRAVITY
         self.duration, final_speed = self._until(CREEP_SHARE * self.impact_speed)
         self.mean_deceleration = (self.impact_speed - final_speed) / self.duration
+
+    def mean_until(self, share: float) -> float:
+        time, speed = self._until(share * self.impact_speed)
+        return (self.impact_speed - speed) / time
 
     def time_above(self, level: float) -> float:
         ratio, total = math.sqrt(max(1 + level / GRAVITY, 0)), 0.0

@@ -24,6 +24,7 @@ OIL_FIELDS = (
     "certified_min_mass",
     "certified_max_mass",
     "certified_impact_speed",
+    "certified_rated_speed",
     "drop_tests",
 )
 

@@ -16,7 +16,15 @@ from checker.workflows.check import DesignSource, PackPaths, Standards
 from checker.workflows.size.lift import Draft, NoDesign, round_up, start_draft
 from checker.writers.console.solution import cause_text
 
-SPRING_FIELDS = ("full_stroke_force", "stiffness", "wire_diameter", "mean_diameter", "active_coils", "free_length")
+SPRING_FIELDS = (
+    "full_stroke_force",
+    "stiffness",
+    "wire_diameter",
+    "mean_diameter",
+    "active_coils",
+    "total_coils",
+    "free_length",
+)
 
 _MILLIMETRES = (2, 2.5, 3, 3.5, 4, 4.5, *range(5, 15), 16, 18, 20, 22, 25, 28, 30, 32, 36, 40, 45, 50, 56, 60, 70, 80)
 _SIXTEENTHS = (*range(2, 16), *range(16, 32, 2), *range(32, 49, 4))
@@ -65,6 +73,7 @@ def _choose(force_ratio: float | None, spring_index: float | None, draft: Draft)
     draft.assume("shear_modulus", "78.5 GPa", "usual for spring steel")
     if not draft.gives("allowable_shear_stress"):
         draft.assume("tensile_strength", "1370 MPa", "usual for hardened and tempered spring steel")
+    draft.assume("seating", 2, "for a top that nothing guides")
     if not draft.gives("stroke"):
         draft.add(stroke=draft.length(draft.least_stroke()))
     force = _force(draft, force_ratio)
@@ -119,6 +128,7 @@ def _coils(draft: Draft, force: float, springs: int, index: float) -> Iterator[t
                 "wire_diameter": draft.length(wire),
                 "mean_diameter": draft.length(mean),
                 "active_coils": coils,
+                "total_coils": round(coils + sizing.END_TURNS, 3),
                 "free_length": draft.length(round_up(sizing.free_length(stroke, wire, coils), step)),
             }
             result = draft.judge(**coil)

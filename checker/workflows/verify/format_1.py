@@ -25,6 +25,8 @@ def difference(manifest: Manifest, record: _Data, result: _Data, packs: Sequence
     blocking = [f"{rule['pack']}/{rule['id']}" for rule in rules if "blocks" in rule]
     deciding = [r for r in rules if "blocks" in r or (r["status"], r["severity"]) == ("pass", "requirement")]
     measured = [r for r in deciding if r.get("blocks") == "fail" or "margin" in r]
+    classes = {(rule.pack, rule.id) for pack in packs for rule in pack.rules if not rule.governs}
+    measured = [r for r in measured if "blocks" in r or (r["pack"], r["id"]) not in classes]
     governing = min(measured, key=lambda rule: ("blocks" not in rule, rule.get("margin", 0)), default=None)
     leading = sorted((rule for rule in rules if rule in deciding or rule["status"] == "warn"), key=_urgency)
     counts, attributes = Counter(rule["status"] for rule in rules), list(record.get("attributes", {}).items())
