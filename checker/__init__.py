@@ -13,7 +13,7 @@ from checker.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from checker.engine.result import Result, RuleResult
-    from checker.findings.gate.tally import GateSummary
+    from checker.findings.gate.summary import GateSummary
     from checker.findings.side_by_side import SideBySide
     from checker.findings.sizing import Sizing
     from checker.findings.solution import Solution
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from checker.workflows.certificate import certificate_html, certificate_pdf
     from checker.workflows.check import check
     from checker.workflows.compare import compare
-    from checker.workflows.gate.run import gate
+    from checker.workflows.gate.files import gate
     from checker.workflows.size.oil import size_oil
     from checker.workflows.size.spring import size_spring
     from checker.workflows.solve.ranges import solve
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 # Imported on first use, so that a command pays only for what it runs.
 _HOMES = {
-    "GateSummary": "findings.gate.tally",
+    "GateSummary": "findings.gate.summary",
     "Result": "engine.result",
     "RuleResult": "engine.result",
     "SideBySide": "findings.side_by_side",
@@ -44,7 +44,7 @@ _HOMES = {
     "certificate_pdf": "workflows.certificate",
     "check": "workflows.check",
     "compare": "workflows.compare",
-    "gate": "workflows.gate.run",
+    "gate": "workflows.gate.files",
     "size_oil": "workflows.size.oil",
     "size_spring": "workflows.size.spring",
     "solve": "workflows.solve.ranges",

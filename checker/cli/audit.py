@@ -8,6 +8,7 @@ import typer
 from checker.cli import options, signing
 from checker.errors import InputError
 from checker.workflows import audit as workflow
+from checker.writers.console.progress import progress_line
 from checker.writers.line_wording import counted
 
 
@@ -17,6 +18,7 @@ def audit(
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as HTML.")] = None,
     xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a workbook with every record.")] = None,
     units: options.UnitsOption = "si",
+    issuer: options.IssuerOption = None,
     sign: signing.SignOption = None,
     password_file: signing.PasswordFileOption = None,
 ) -> None:
@@ -24,6 +26,18 @@ def audit(
     if not (pdf or html or xlsx):
         raise InputError("Name a report to write: --pdf FILE, --html FILE or --xlsx FILE.")
     signer = signing.signer(sign, password_file, [pdf, html, xlsx], writes_pdf=pdf is not None)
-    counts = workflow.audit(results, pdf=pdf, html=html, xlsx=xlsx, units=units, signer=signer)
+    notices: list[str] = []
+    with progress_line("Read") as progress:
+        counts = workflow.audit(
+            results,
+            pdf=pdf,
+            html=html,
+            xlsx=xlsx,
+            units=units,
+            signer=signer,
+            issuer=issuer,
+            progress=progress,
+            notice=notices.append,
+        )
     print(counted(counts))
-    options.say(f"Report written to {', '.join(str(path) for path in (pdf, html, xlsx) if path)}.")
+    options.say(*notices, f"Report written to {', '.join(str(path) for path in (pdf, html, xlsx) if path)}.")

@@ -1,14 +1,14 @@
 from __future__ import annotations
 
-import sys
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from checker.cli import options, signing
-from checker.workflows.gate import run as workflow
+from checker.workflows.gate import files as workflow
 from checker.writers.console.gate import print_summary
+from checker.writers.console.progress import progress_line
 from checker.writers.console.terminal import console
 
 
@@ -18,19 +18,22 @@ def _file(help: str, *names: str) -> Any:
 
 def gate(
     paths: Annotated[
-        list[Path], typer.Argument(metavar="PATH...", help='JSON, JSON Lines, CSV, TSV or xlsx files, folders, or "-".')
+        list[Path], typer.Argument(metavar="PATH...", help='Tables, workbooks, JSON or XML, folders, or "-".')
     ],
     standard: options.StandardOption = None,
     rules: options.RulesOption = None,
     strict: options.StrictOption = False,
-    column_map: Annotated[Path | None, _file("Map your own columns, units and values to fields.", "--map")] = None,
-    waivers: Annotated[Path | None, _file("Failures that are approved, until a date.")] = None,
+    column_map: options.MapOption = None,
+    waivers: options.WaiversOption = None,
     baseline: Annotated[Path | None, _file("The --jsonl of an earlier run, to show what has changed.")] = None,
     only_new: Annotated[bool, typer.Option("--only-new", help="Only what is new since the baseline blocks.")] = False,
+    no_worse: Annotated[bool, typer.Option("--no-worse", help="An old failure that has grown blocks too.")] = False,
     jsonl: Annotated[Path | None, _file("Write every result, one to a line.")] = None,
     junit: Annotated[Path | None, _file("Write JUnit XML.")] = None,
     sarif: Annotated[Path | None, _file("Write the problems that are not waived as SARIF.")] = None,
+    brief: Annotated[bool, typer.Option("--brief", help="In --jsonl and --junit, only the unmet rules.")] = False,
     certificates: Annotated[Path | None, typer.Option(metavar="DIR", help="Write each record's certificate.")] = None,
+    issuer: options.IssuerOption = None,
     sign: signing.SignOption = None,
     password_file: signing.PasswordFileOption = None,
     jobs: Annotated[int, typer.Option("--jobs", "-j", metavar="N", help="Processes to judge in.")] = 1,
@@ -43,8 +46,7 @@ def gate(
 
     Exit status: 2 if a record is invalid or there is none, else 1 if one fails, else 3 if one is incomplete, else 0.
     """
-    watched = sys.stderr.isatty()
-    try:
+    with progress_line("Judged") as progress:
         summary = workflow.gate(
             paths,
             standard,
@@ -56,25 +58,21 @@ def gate(
             waivers=waivers,
             baseline=baseline,
             only_new=only_new,
+            no_worse=no_worse,
             jsonl=jsonl,
             junit=junit,
             sarif=sarif,
+            brief=brief,
             certificates=certificates,
             signer=signing.signer(sign, password_file, (jsonl, junit, sarif), writes_pdf=certificates is not None),
+            issuer=issuer,
             units=units,
             jobs=jobs,
-            progress=(lambda done: _overwrite(f"Judged {done:,} records…")) if watched else None,
+            progress=progress,
         )
-    finally:
-        if watched:
-            _overwrite("")
     options.say(*summary.notices)
     if output_format == "json":
         options.print_json(summary.to_dict())
     else:
         print_summary(console(), summary, units)
     raise typer.Exit(summary.exit_status)
-
-
-def _overwrite(text: str) -> None:
-    print(f"{text:40}", end="\r", file=sys.stderr, flush=True)

@@ -23,6 +23,12 @@ RulesOption = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="PATH", help="Load your own pack, or a folder of them. Repeatable."),
 ]
+MapOption = Annotated[
+    Path | None, typer.Option("--map", metavar="FILE", help="Map your own columns, units and values to fields.")
+]
+WaiversOption = Annotated[
+    Path | None, typer.Option("--waivers", metavar="FILE", help="Failures that are approved, until a date.")
+]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Warnings and undeclared facts block a pass too.")]
 FormatOption = Annotated[Literal["text", "json"], typer.Option("--format", help="JSON is always in SI units.")]
 UnitsOption = Annotated[UnitSystem, typer.Option("--units", help="The units of what people read.")]

@@ -9,7 +9,8 @@ import typer
 
 from checker.cli import options
 from checker.errors import InputError, SetupError, quoted
-from checker.workflows.check import own_pack_files
+from checker.workflows.check import load_library, own_pack_files
+from checker.workflows.gate.settings import read_house
 
 TOKEN_VARIABLE = "BUFFERCHECK_TOKEN"
 
@@ -20,6 +21,9 @@ def serve(
     ] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="With 0, any that is free.")] = 8000,
     rules: options.RulesOption = None,
+    column_map: options.MapOption = None,
+    waivers: options.WaiversOption = None,
+    issuer: options.IssuerOption = None,
     time_limit: Annotated[float, typer.Option(metavar="SECONDS", min=0.001, help="For one long request.")] = 60,
 ) -> None:
     """Serve the HTTP interface, and a page for engineers."""
@@ -34,7 +38,8 @@ def serve(
         raise SetupError(
             'The service needs FastAPI and uvicorn. Install buffercheck with its extra "server".'
         ) from None
-    app = create_app(token, [path.resolve() for path in own_pack_files(rules)], time_limit)
+    pack_files = [path.resolve() for path in own_pack_files(rules)]
+    app = create_app(token, pack_files, time_limit, read_house(load_library(pack_files), column_map, waivers, issuer))
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:

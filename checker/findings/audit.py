@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any, Generic, TypeVar
 
-from checker.findings.gate.lines import Line, StoredRule, applied_packs, is_waived
+from checker.findings.gate.lines import Line, StoredRule, is_waived, waiver_of
+from checker.findings.gate.runs import Runs
 
 AUDIT_FORMAT_VERSION = 1
 
@@ -19,6 +20,8 @@ MARGIN_STEPS = range(-10, 20)
 
 _T = TypeVar("_T")
 _UNJUDGED = ("missing", "error", "undeclared")
+_MOST_PATTERNS = 256
+_status, _sha256 = itemgetter("status"), itemgetter("sha256")
 
 
 @dataclass
@@ -44,10 +47,13 @@ class Least(Generic[_T]):
         return self.count - len(self._kept)
 
 
-RULE_KEY = ("pack", "id", "clause", "basis", "title")
+RULE_KEY = ("pack", "id", "clause", "basis", "title", "part")
 RuleKey = tuple[Any, ...]
 """What a stored rule has under those keys."""
-_rule_key = itemgetter(*RULE_KEY)
+
+
+def _rule_key(rule: StoredRule) -> RuleKey:
+    return tuple(map(rule.get, RULE_KEY))
 
 
 @dataclass
@@ -58,7 +64,10 @@ class Unmet:
 
 
 class Audit:
+    """`add` each line, and then `finish`."""
+
     def __init__(self) -> None:
+        self.runs = Runs()
         self.verdicts: Counter[str] = Counter()
         self.by_type: dict[str, Counter[str]] = defaultdict(Counter)
         self.files: Counter[str] = Counter()
@@ -80,59 +89,94 @@ class Audit:
         self.invalid: Least[Line] = Least(25)
         self.closest: Least[Line] = Least(15)
         self.waivers: Least[tuple[Line, StoredRule]] = Least(30)
+        self._patterns: dict[tuple[Any, ...], list[Any]] = {}
+        """Lines that agree in all but their figures: the first of them, and how many they are."""
 
     def add(self, line: Line) -> None:
         verdict = line["verdict"]
+        self.runs.add(line)
         self.verdicts[verdict] += 1
         self.files[line["source"]["file"]] += 1
-        self.dates.add(line["checked_on"])
         self.blocking += line["blocking"]
+        if "checked_on" in line:
+            self.dates.add(line["checked_on"])
         if verdict == "invalid":
             self.invalid.add(line)
             return
-        self.by_type[line["type"]][verdict] += 1
-        self.releases.add(line.get("buffercheck_version", "?"))
-        self.strict += line["strict"]
-        self.waived += is_waived(line)
-        for gap in line.get("gaps", ()):
-            self.gaps[gap] += 1
-        for name, value in line["defaults"].items():
-            self.defaults[name, str(value).lower() if isinstance(value, bool) else str(value)] += 1
-        self._add_packs(line)
-        for rule in line["rules"]:
-            if rule["status"] not in ("pass", "not_applicable"):
-                self._add_rule(line, rule)
+        if "rules" in line:
+            self._add_pattern(line)
+        if verdict == "fail":
+            self.waived += is_waived(line)
+            for rule in line.get("rules", ()):
+                if rule.get("blocks") == "fail":
+                    self._add_failure(line, rule)
         margin = (line.get("governing") or {}).get("margin")
         if verdict == "incomplete":
             self.incomplete.add(line)
         elif margin is not None:
-            self.margins[min(max(math.floor(round(margin / MARGIN_STEP, 9)), MARGIN_STEPS[0]), MARGIN_STEPS[-1])] += 1
+            step = round(min(max(margin / MARGIN_STEP, MARGIN_STEPS[0]), MARGIN_STEPS[-1]), 9)
+            self.margins[math.floor(step)] += 1
             (self.closest if verdict == "pass" else self.failing).add(line, margin)
         elif verdict == "fail":
             self.failing.add(line, -math.inf)
 
-    def _add_packs(self, line: Line) -> None:
-        applied = applied_packs(line)
-        for pack in line["packs"]:
-            key = pack["id"], pack["sha256"]
-            if key not in self.packs:
-                self.packs[key] = {**pack, "records": 0}
-            if pack["id"] in applied:
-                self.packs[key]["records"] += 1
-                for entry in pack["not_covered"]:
-                    self.not_covered[pack["id"], entry.get("clause"), entry.get("title", "")] = None
+    def finish(self) -> None:
+        self._count_patterns()
+        for run in self.runs.records:
+            self.dates.add(run["checked_on"])
+            self.releases.add(run["buffercheck_version"])
+            # Brief results leave these to the record of their run.
+            for pack in run["rule_packs"] if run["options"].get("brief") else ():
+                self.packs.setdefault((pack["id"], pack["sha256"]), {**pack, "notes": [], "records": None})
+            for default, records in run["defaults"].items() if run["options"].get("brief") else ():
+                self.defaults[default.partition(" = ")[::2]] += records
 
-    def _add_rule(self, line: Line, rule: StoredRule) -> None:
-        key = _rule_key(rule)
-        if rule["status"] in _UNJUDGED:
-            self.unjudged[key, rule["status"]] += 1
-        elif "blocks" not in rule:
-            self.warnings[key] += 1
-        else:
-            unmet = self.failures[key]
-            unmet.records += 1
-            unmet.waived += "waiver" in rule
-            if "margin" in rule:
-                unmet.least_margin = min(rule["margin"], unmet.least_margin or 0.0)
-            if "waiver" in rule or "expired_waiver" in rule:
-                self.waivers.add((line, rule), "waiver" in rule)
+    def _add_failure(self, line: Line, rule: StoredRule) -> None:
+        unmet = self.failures[_rule_key(rule)]
+        unmet.records += 1
+        unmet.waived += "waiver" in rule
+        if "margin" in rule:
+            unmet.least_margin = min(rule["margin"], unmet.least_margin or 0.0)
+        if waiver_of(rule):
+            self.waivers.add((line, rule), "waiver" in rule)
+
+    def _add_pattern(self, line: Line) -> None:
+        rules, packs = line["rules"], line.get("packs", ())
+        # A whole result of one absorber has the rules of its packs, in their order.
+        names = () if packs and not any("part" in rule for rule in rules) else map(_rule_key, rules)
+        about = line.get("type"), line["verdict"], line.get("strict"), line.get("buffercheck_version")
+        key = (
+            *about,
+            repr(line.get("defaults")),
+            *line.get("gaps", ()),
+            *map(_sha256, packs),
+            *map(_status, rules),
+            *names,
+        )
+        self._patterns.setdefault(key, [line, 0])[1] += 1
+        if len(self._patterns) >= _MOST_PATTERNS:
+            self._count_patterns()
+
+    def _count_patterns(self) -> None:
+        for line, records in self._patterns.values():
+            self.gaps.update(dict.fromkeys(line.get("gaps", ()), records))
+            for rule in line["rules"]:
+                if rule["status"] in _UNJUDGED:
+                    self.unjudged[_rule_key(rule), rule["status"]] += records
+                elif rule["status"] == "warn" and "blocks" not in rule:
+                    self.warnings[_rule_key(rule)] += records
+            if "packs" in line:
+                self._count_whole(line, records)
+        self._patterns.clear()
+
+    def _count_whole(self, line: Line, records: int) -> None:
+        self.by_type[line["type"]][line["verdict"]] += records
+        self.releases.add(line.get("buffercheck_version", "?"))
+        self.strict += line["strict"] * records
+        for name, value in line["defaults"].items():
+            self.defaults[name, str(value).lower() if isinstance(value, bool) else str(value)] += records
+        applied = {rule["pack"] for rule in line["rules"] if rule["status"] != "not_applicable"}
+        for pack in {pack["id"]: pack for pack in line["packs"] if pack["id"] in applied}.values():
+            self.packs.setdefault((pack["id"], pack["sha256"]), {**pack, "records": 0})["records"] += records
+            for entry in pack["not_covered"]:
+                self.not_covered[pack["id"], entry.get("clause"), entry.get("title", "")] = None

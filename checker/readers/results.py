@@ -2,52 +2,70 @@
 
 from __future__ import annotations
 
+import io
 import json
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from importlib.resources import files
+from operator import itemgetter
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any, Literal, NotRequired, TypedDict, Union
 
-from pydantic_core import SchemaValidator, ValidationError, core_schema
+import msgspec
 
 from checker.engine.result import RESULT_FORMAT_VERSION
-from checker.errors import InputError, Problem, quoted
-from checker.limits import DOCUMENT_BYTES
+from checker.errors import InputError, Problem, printable, quoted
+from checker.findings.gate.lines import BRIEF, VERDICTS
+from checker.limits import DOCUMENT_BYTES, MIB
 from checker.readers.formats.json_data import parse_json
 from checker.readers.formats.text import STANDARD_INPUT, open_bytes, open_text
 
 # A result repeats its record's attributes, in which one character may take six.
 _LONGEST_LINE = 8 * DOCUMENT_BYTES
-_UNMET = ("fail", "missing")
+_UNMET = frozenset(("fail", "missing"))
 _MEND = "Name a file that `buffercheck gate --jsonl` wrote."
+_KINDS = ("judged", "brief", "invalid")
+_SCALARS = {"number": float, "integer": int, "boolean": bool, "null": None}
+# No report and no baseline shows these, so they are passed over.
+_UNREAD = frozenset(("metrics", "values", "parts"))
+_status = itemgetter("status")
 
 
 def read_results(path: Path | str, on_read: Callable[[bytes], object] | None = None) -> Iterator[dict[str, Any]]:
     """Each line, once it is found to follow `line_schema`. "-" is standard input. Raises InputError.
 
-    `on_read` is given all the text, as UTF-8.
+    `on_read` is given all the bytes.
     """
     name = STANDARD_INPUT if str(path) == "-" else str(path)
-    validate, found, number = _validator().validate_json, False, 0
-    with open_bytes(path) as stream, open_text(stream, name) as text:
-        while line := text.readline(_LONGEST_LINE):
-            number += 1
-            if on_read:
-                on_read(line.encode())
+    found = False
+    with open_bytes(path) as stream, open_text(io.BufferedReader(_Tapped(stream, on_read), MIB), name) as text:
+        for number, line in enumerate(iter(lambda: text.readline(_LONGEST_LINE), ""), 1):
             if line.isspace():
                 continue
             try:
-                result = validate(line)
-            except ValidationError as error:
+                result, found = _decoded(line), True
+            except (ValueError, RecursionError) as error:
                 raise InputError(Problem(_why_not(line, error), file=name, place=f"line {number}")) from None
-            if result["verdict"] == "pass" and any(rule["status"] in _UNMET for rule in result["rules"]):
+            if result["verdict"] == "pass" and not _UNMET.isdisjoint(map(_status, result.get("rules", ()))):
                 message = f"this result says pass, though a rule of it stands in the way. It was edited. {_MEND}"
                 raise InputError(Problem(message, file=name, place=f"line {number}"))
-            found = True
             yield result
     if not found:
         raise InputError(Problem(f"the file holds no results. {_MEND}", file=name))
+
+
+class _Tapped(io.RawIOBase):
+    def __init__(self, stream: Any, on_read: Callable[[bytes], object] | None) -> None:
+        self._stream, self._on_read = stream, on_read
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        size: int = self._stream.readinto(buffer)
+        if self._on_read:
+            self._on_read(buffer[:size])
+        return size
 
 
 def line_schema() -> dict[str, Any]:
@@ -62,52 +80,58 @@ def line_schema() -> dict[str, Any]:
         line["$defs"][name] = base | added
         line["$defs"][name]["required"] = base["required"] + added.get("required", [])
         line["$defs"][name]["properties"] = base["properties"] | added["properties"]
+    line["$defs"]["brief"]["properties"] = {
+        key: {"$ref": f"#/$defs/judged/properties/{key}"} for key in (*BRIEF, "type", "gaps", "rules", "run")
+    }
     return {**line, "$defs": parts | line["$defs"]}
 
 
+def _decoded(line: str) -> dict[str, Any]:
+    decode, required = _decoder()
+    result: dict[str, Any] = decode(line)
+    whole = "packs" in result or "strict" in result
+    kind = "invalid" if result["verdict"] == "invalid" else "judged" if whole else "brief"
+    if absent := required[kind].difference(result):
+        raise ValueError(f"{quoted(min(absent))} is absent")
+    return result
+
+
 @cache
-def _validator() -> SchemaValidator:
-    """jsonschema would take a hundred times as long, so the published schema is handed to pydantic's core."""
+def _decoder() -> tuple[Callable[[str], Any], dict[str, frozenset[str]]]:
+    """jsonschema would take a hundred times as long, so the published schema is turned into types for msgspec."""
     parts = line_schema()["$defs"]
-    judged = _core(parts["judged"], parts)
-    by_verdict = dict.fromkeys(parts["judged"]["properties"]["verdict"]["enum"], judged)
-    by_verdict["invalid"] = _core(parts["invalid"], parts)
-    return SchemaValidator(core_schema.tagged_union_schema(by_verdict, "verdict"))
+    keys = parts["invalid"]["properties"] | parts["judged"]["properties"] | {"verdict": {"enum": VERDICTS}}
+    line = _type({"type": "object", "properties": keys, "required": ["verdict"]}, parts)
+    return msgspec.json.Decoder(line).decode, {kind: frozenset(parts[kind]["required"]) - _UNREAD for kind in _KINDS}
 
 
-def _core(schema: Mapping[str, Any], parts: Mapping[str, Any]) -> core_schema.CoreSchema:
+def _type(schema: Mapping[str, Any], parts: Mapping[str, Any]) -> Any:
+    generic: Any
     if "$ref" in schema:
-        return _core(parts[schema["$ref"].rpartition("/")[2]], parts)
+        return _type(parts[schema["$ref"].rpartition("/")[2]], parts) if schema["$ref"] != "#" else Any
     if "enum" in schema or "const" in schema:
-        return core_schema.literal_schema(schema.get("enum") or [schema["const"]])
-    match schema["type"]:
-        case [one, "null"]:
-            return core_schema.nullable_schema(_core({**schema, "type": one}, parts))
+        generic = Literal
+        return generic[tuple(schema.get("enum") or [schema["const"]])]
+    match schema.get("type"):
         case [*several]:
-            return core_schema.union_schema([_core({**schema, "type": one}, parts) for one in several])
+            generic = Union
+            return generic[tuple(_type({**schema, "type": one}, parts) for one in several)]
         case "object" if "properties" in schema:
-            fields = {
-                key: core_schema.typed_dict_field(_core(item, parts), required=key in schema.get("required", ()))
-                for key, item in schema["properties"].items()
-            }
-            return core_schema.typed_dict_schema(fields, extra_behavior="allow")
+            generic, required = NotRequired, schema.get("required", ())
+            types = {key: _type(each, parts) for key, each in schema["properties"].items() if key not in _UNREAD}
+            return TypedDict("Part", {key: t if key in required else generic[t] for key, t in types.items()})  # type: ignore[operator]
         case "object":
-            values = schema.get("additionalProperties")
-            return core_schema.dict_schema(values_schema=values and _core(values, parts))
+            generic = dict
+            return generic[str, _type(schema.get("additionalProperties") or {}, parts)]
         case "array":
-            return core_schema.list_schema(_core(schema["items"], parts))
+            generic = list
+            return generic[_type(schema.get("items", {}), parts)]
         case "string":
-            return core_schema.str_schema(pattern=schema.get("pattern"), strict=True)
-        case "number":
-            return core_schema.float_schema(allow_inf_nan=False, strict=True)
-        case "integer":
-            return core_schema.int_schema(strict=True)
-        case "boolean":
-            return core_schema.bool_schema(strict=True)
-    raise NotImplementedError(schema["type"])
+            return Annotated[str, msgspec.Meta(pattern=schema["pattern"])] if "pattern" in schema else str
+    return _SCALARS.get(schema.get("type", ""), Any)
 
 
-def _why_not(line: str, error: ValidationError) -> str:
+def _why_not(line: str, error: Exception) -> str:
     try:
         data = parse_json(line)
     except InputError:
@@ -119,7 +143,5 @@ def _why_not(line: str, error: ValidationError) -> str:
         return (
             f"this release reads results of format {RESULT_FORMAT_VERSION}, not {quoted(version)}. Upgrade buffercheck."
         )
-    fault = error.errors(include_input=False)[0]
-    key = ".".join(map(str, fault["loc"][1:])) or "verdict"
-    state = "absent" if fault["type"] == "missing" else "wrong"
-    return f"this is not a result of a gate: {quoted(key)} is {state}. {_MEND}"
+    fault = printable(str(error)).replace("`$.", "`").replace("`", '"').replace(" - at ", ", at ")
+    return f"this is not a result of a gate: {fault[:1].lower()}{fault[1:200]}. {_MEND}"

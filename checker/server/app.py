@@ -20,6 +20,7 @@ from checker.server.requests import Route, endpoint, http_refusal
 from checker.server.work import Answer, Order
 from checker.version import VERSION
 from checker.workflows.catalogue import describe_pack, design_schema
+from checker.workflows.gate.settings import House
 
 _SMALL_BYTES = 8 * 1024
 _PAGE = {"page.html": "text/html", "page.css": "text/css", "page.js": "text/javascript"}
@@ -30,7 +31,9 @@ _PAGE_HEADERS = {
 }
 
 
-def create_app(token: str | None = None, pack_files: Sequence[Path] = (), seconds: float = 60) -> FastAPI:
+def create_app(
+    token: str | None = None, pack_files: Sequence[Path] = (), seconds: float = 60, house: House | None = None
+) -> FastAPI:
     """With a `token`, every route that judges or describes needs it. `seconds` bounds one piece of long work."""
     own = tuple(pack_files)
     library = work.library_of(own)
@@ -40,7 +43,7 @@ def create_app(token: str | None = None, pack_files: Sequence[Path] = (), second
     routes = _routes(seconds)
     for route in routes:
         # As plain routes: FastAPI's own handling of a body and its parameters costs as much as a check.
-        app.add_route(route.path, endpoint(route, token, own), ["POST" if route.body else "GET"])
+        app.add_route(route.path, endpoint(route, token, own, house or House()), ["POST" if route.body else "GET"])
     app.add_route("/healthz", _health)
     for name in _PAGE:
         app.add_route("/" if name == "page.html" else f"/{name}", partial(_page_file, name))
@@ -88,8 +91,8 @@ def _routes(seconds: float) -> list[Route]:
 
 
 async def _check(lane: Lane, order: Order) -> Answer:
-    if len(order.body) <= _SMALL_BYTES and (job := work.read_job(order)).design.is_plain:
-        return work.judge(job)
+    if len(order.body) <= _SMALL_BYTES and (job := work.read_posted_job(order)).design.is_plain:
+        return work.judge(job, order)
     return await lane.run(work.check, order)
 
 

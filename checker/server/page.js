@@ -131,7 +131,7 @@ function record() {
   return `{\n${members.map(([key, text]) => `  "${key}": ${text}`).join(",\n")}\n}\n`;
 }
 
-const query = () => `?strict=${byId("strict").checked}&units=${byId("us").checked ? "us" : "si"}`;
+const query = () => `?map=false&strict=${byId("strict").checked}&units=${byId("us").checked ? "us" : "si"}`;
 
 function changed(pause = PAUSE_MS) {
   edits += 1;

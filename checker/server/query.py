@@ -20,10 +20,11 @@ _PARAMETERS: dict[str, tuple[str, dict[str, Any] | None, str]] = {
     "for": ("field", None, "The numeric field to solve for"),
     "encoding": ("encoding", None, "Of the body, such as cp1250"),
     "results": ("results", _FLAG, "With false, only the summary is sent, and the records may be any number"),
+    "map": ("mapped", _FLAG, "With false, the service's map is not used: the body has the fields' own names"),
     "type": ("type_name", None, "One absorber type; by default all"),
 }
 
-JUDGING = ("standard", "strict", "decimal")
+JUDGING = ("standard", "strict", "decimal", "map")
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Options:
     field: str | None = None
     encoding: str | None = None
     results: bool = True
+    mapped: bool = True
     type_name: str | None = None
 
 

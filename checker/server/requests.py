@@ -18,6 +18,7 @@ from checker.limits import DOCUMENT_BYTES, MIB
 from checker.server.lanes import Unavailable
 from checker.server.query import read_options
 from checker.server.work import Answer, Order, TooLarge
+from checker.workflows.gate.settings import House
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,9 @@ class Route:
     most_bytes: int = DOCUMENT_BYTES
 
 
-def endpoint(route: Route, token: str | None, pack_files: tuple[Path, ...]) -> Callable[[Request], Awaitable[Response]]:
+def endpoint(
+    route: Route, token: str | None, pack_files: tuple[Path, ...], house: House
+) -> Callable[[Request], Awaitable[Response]]:
     async def respond(request: Request) -> Response:
         if token and not _bears(request, token):
             message = 'Send the token of this service, as "Authorization: Bearer TOKEN".'
@@ -42,7 +45,7 @@ def endpoint(route: Route, token: str | None, pack_files: tuple[Path, ...]) -> C
             query = request.query_params.multi_items() if request.scope["query_string"] else ()
             options = read_options(query, route.parameters)
             body = await _body(request, route.most_bytes) if route.body else b""
-            content, media_type, headers = await route.handle(Order(body, options, pack_files))
+            content, media_type, headers = await route.handle(Order(body, options, pack_files, house))
         except InputError as error:
             return _refusal(413 if isinstance(error, TooLarge) else 422, error.problems)
         except (SetupError, Unavailable) as error:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import hashlib
 import io
 from collections.abc import Mapping
+from contextlib import closing
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,22 +16,30 @@ from pydantic_core import to_json
 
 from checker.engine.designs import DesignParser
 from checker.engine.library import Library
+from checker.engine.result import Result
 from checker.errors import InputError, Problem
+from checker.findings.gate.lines import stops_as, waivers_in_force
+from checker.findings.gate.waivers import Waivers
 from checker.readers.formats.json_data import parse_json
 from checker.readers.formats.text import decode
-from checker.readers.tables.batches import Origin
+from checker.readers.tables.batch_records import BatchReader
+from checker.readers.tables.batches import Digest, Notice, Origin, Refusal
 from checker.readers.tables.column_map import ColumnMap
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.record_files import stream_batches
-from checker.records import Context
+from checker.readers.tables.row_records import Skipped
+from checker.records import Context, Design
 from checker.server.query import Options
 from checker.units import DecimalMark
 from checker.workflows.certificate import certificate_html, certificate_pdf
 from checker.workflows.check import Job, load_library
-from checker.workflows.gate.judge import Judged, Settings
-from checker.workflows.gate.run import Run, today
+from checker.workflows.gate.doubts import Doubts
+from checker.workflows.gate.outputs import Written
+from checker.workflows.gate.run import Run
+from checker.workflows.gate.settings import House, Input, Settings, today
 from checker.workflows.solve.ends import Spelling
 from checker.workflows.solve.ranges import solve_job
+from checker.writers.ci.json_lines import encode
 from checker.writers.documents.certificate.folder import safe_name
 
 BODY = "request"
@@ -44,6 +55,11 @@ class Order(NamedTuple):
     options: Options
     pack_files: tuple[Path, ...]
     """The operator's own packs, named when the service was started."""
+    house: House = House()
+
+    @property
+    def column_map(self) -> ColumnMap:
+        return self.house.column_map if self.options.mapped else ColumnMap()
 
 
 class Answer(NamedTuple):
@@ -73,21 +89,62 @@ def read_job(order: Order) -> Job:
     return Job(design, library, library.plan(design, options.standards, strict=options.strict))
 
 
-def judge(job: Job) -> Answer:
-    return Answer(to_json(job.judge().to_dict()))
+def read_posted_job(order: Order) -> Job:
+    """Under a map, the record is read as a gate reads it."""
+    if not order.column_map:
+        return read_job(order)
+    options, library = order.options, library_of(order.pack_files)
+    names = ColumnNames(library, order.column_map)
+    reader, found = BatchReader(names, lambda path: None), []
+    for batch in stream_batches(io.BytesIO(order.body), Origin(BODY), names, 2):
+        if isinstance(batch, Refusal):
+            raise InputError(*batch.problems)
+        if not isinstance(batch, Notice | Digest):
+            found.append(reader.read(batch))
+    if sum(len(records.data) for records in found) != 1:
+        raise InputError("this route takes one record. To judge many, use /v1/gate.")
+    (records,) = (records for records in found if records.data)
+    parser = _parser(order.pack_files, options.decimal or records.decimal)
+
+    def result_of(design: Design) -> Result:
+        return Result(design, library.plan(design, options.standards, strict=options.strict))
+
+    try:
+        if isinstance(data := records.data[0], Skipped | InputError):
+            raise data if isinstance(data, InputError) else InputError(f"the map skips this record, as {data.reason}.")
+        result = result_of(parser.parse(data))
+    except InputError as error:
+        raise InputError(*records.placed(0, error.problems)) from None
+    doubts = Doubts(parser, result_of).find(records, [([0], result)])
+    if doubts and not _stored(result, order).get("blocking", not result):
+        raise InputError(doubts[0])
+    return Job(result.design, library, result.plan)
+
+
+def _stored(result: Result, order: Order) -> dict[str, Any]:
+    """Where the service has waivers, with those that apply and whether it still blocks."""
+    line = result.to_dict()
+    if order.house.waivers:
+        Waivers(order.house.waivers, today()).apply(line)
+        line["blocking"] = stops_as(line) is not None
+    return line
+
+
+def judge(job: Job, order: Order) -> Answer:
+    return Answer(to_json(_stored(job.judge(), order)))
 
 
 def check(order: Order) -> Answer:
-    return judge(read_job(order))
+    return judge(read_posted_job(order), order)
 
 
 def certificate(order: Order) -> Answer:
-    result, units = read_job(order).judge(), order.options.units
+    result = read_posted_job(order).judge()
+    details: dict[str, Any] = {"units": order.options.units, "issuer": order.house.issuer}
+    details["waivers"] = waivers_in_force(_stored(result, order))
     name = quote(safe_name(result.id, result.design.values.get("revision")))
     suffix, media_type = ("html", "text/html") if order.options.html else ("pdf", "application/pdf")
-    content = (
-        certificate_html(result, units=units).encode() if order.options.html else certificate_pdf(result, units=units)
-    )
+    content = certificate_html(result, **details).encode() if order.options.html else certificate_pdf(result, **details)
     disposition = f"attachment; filename*=UTF-8''{name}.{suffix}"
     return Answer(content, media_type, {"Content-Disposition": disposition, "Buffercheck-Verdict": result.verdict})
 
@@ -97,27 +154,32 @@ def solve(order: Order) -> Answer:
     if options.field is None:
         raise InputError(Problem("name the field to solve for, as in ?for=stroke.", key="for", place="query"))
     return Answer(
-        to_json(solve_job(read_job(order), options.field, Spelling(options.units, options.decimal)).to_dict())
+        to_json(solve_job(read_posted_job(order), options.field, Spelling(options.units, options.decimal)).to_dict())
     )
 
 
 def gate(order: Order) -> Answer:
     options, library = order.options, library_of(order.pack_files)
     standards = tuple(library.pack(name).id for name in options.standards)
+    house, outputs = replace(order.house, column_map=order.column_map), frozenset(["jsonl"] * options.results)
     settings = Settings(
-        today(), standards, order.pack_files, options.strict, options.decimal, keeps_lines=options.results
+        standards, order.pack_files, options.strict, options.decimal, options.encoding, house, outputs=outputs
     )
-    lines: list[str] = []
+    lines: list[bytes] = []
 
-    def keep(judged: Judged) -> None:
-        lines.extend(judged.lines)
+    def keep(written: Written) -> None:
+        lines.extend(written.jsonl.splitlines())
         if len(lines) > MOST_RESULTS:
             raise TooLarge(
                 f"there are over {MOST_RESULTS:,} records. Send fewer, or add ?results=false for the summary."
             )
 
-    run, names = Run(settings, keep), ColumnNames(library, ColumnMap())
-    run.judge(stream_batches(io.BytesIO(order.body), Origin(BODY), names, run.batch_size, options.encoding))
-    run.require_records()
-    summary = to_json(run.summary().to_dict())
-    return Answer(summary[:-1] + f',"results":[{",".join(lines)}]}}'.encode() if options.results else summary)
+    names = ColumnNames(library, house.column_map)
+    with closing(Run(settings, names, keep)) as run:
+        run.judge(stream_batches(io.BytesIO(order.body), Origin(BODY), names, settings.batch_size, options.encoding))
+        run.inputs.append(Input("export", BODY, hashlib.sha256(order.body).hexdigest()))
+        summary = run.summary()
+    answer = encode(summary.to_dict())
+    if not options.results:
+        return Answer(answer)
+    return Answer(b'%b,"results":[%b,"run":%b}]}' % (answer[:-1], b",".join(lines)[:-1], encode(run.record(summary))))

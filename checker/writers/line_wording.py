@@ -34,6 +34,10 @@ def place(source: Mapping[str, Any]) -> str:
     return ", ".join(filter(None, (source["file"], sheet, within)))
 
 
+def where(line: Line) -> str:
+    return f"{record_name(line)} ({place(line['source'])})" if line["id"] else place(line["source"])
+
+
 def problem_text(problem: Mapping[str, str]) -> str:
     return str(Problem(**{key: problem[key] for key in ("message", "field", "key", "file", "place") if key in problem}))
 
@@ -49,12 +53,19 @@ def stored_sides(rule: StoredRule, units: UnitSystem) -> tuple[str, str]:
 
 def finding(rule: StoredRule, units: UnitSystem) -> str:
     """How a rule came out, in a sentence or two."""
-    provided, required = stored_sides(rule, units)
-    margin = f", margin {show_margin(rule['margin'])}" if "margin" in rule else ""
-    text = rule.get("message") or f"Provided {provided}, required {required}{margin}."
+    if not (text := rule.get("message", "")):
+        provided, required = stored_sides(rule, units)
+        margin = f", margin {show_margin(rule['margin'])}" if "margin" in rule else ""
+        text = f"Provided {provided}, required {required}{margin}."
+    if "worse" in rule:
+        return f"{text} It has grown worse since the baseline."
     if waiver := rule.get("waiver"):
         return f"{text} Waived by {waiver['approver']} until {waiver['expires']}: {waiver['reason']}"
-    return f"{text} Its waiver expired on {rule['expired_waiver']['expires']}." if "expired_waiver" in rule else text
+    if waiver := rule.get("expired_waiver"):
+        return f"{text} Its waiver expired on {waiver['expires']}."
+    if waiver := rule.get("exceeded_waiver"):
+        return f"{text} Its waiver holds only down to a margin of {show_margin(waiver.get('least_margin'))}."
+    return f"{text} The baseline lets it through." if "let_through" in rule else text
 
 
 def clause_of(rule: StoredRule) -> str:

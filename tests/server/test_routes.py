@@ -93,7 +93,9 @@ def test_a_gate_equals_that_of_the_command_line(client, tmp_path):
     answer = client.post("/v1/gate", content=table.read_bytes()).json()
     assert without(answer, "results") == checker.gate(table, jsonl=tmp_path / "r.jsonl").to_dict()
     stored = map(json.loads, (tmp_path / "r.jsonl").read_text().splitlines())
-    assert [without(line, "source") for line in answer["results"]] == [without(line, "source") for line in stored]
+    assert [without(line, "source", "run") for line in answer["results"]] == [
+        without(line, "source", "run") for line in stored
+    ]
     assert "results" not in client.post("/v1/gate?results=false", content=table.read_bytes()).json()
     assert client.post("/v1/gate", content="id,type,stroke_mm\n").status_code == 422
     assert "header that names fields" in client.post("/v1/gate", content="a,b\n1,2").text

@@ -9,32 +9,74 @@ Line = Mapping[str, Any]
 StoredRule = Mapping[str, Any]
 
 VERDICTS = ("pass", "fail", "incomplete", "invalid")
+LAPSED = ("expired_waiver", "exceeded_waiver")
+"""The keys of a rule whose waiver does not hold."""
+
+BRIEF = ("format_version", "id", "revision", "verdict", "governing", "source", "blocking", "change")
 
 
 def rule_name(rule: StoredRule) -> str:
-    return f"{rule['pack']}/{rule['id']}"
+    """
+    >>> rule_name({"pack": "en81-20", "id": "spring-stroke", "part": "car_buffer"})
+    'car_buffer:en81-20/spring-stroke'
+    """
+    return f"{part}:{rule['pack']}/{rule['id']}" if (part := rule.get("part")) else f"{rule['pack']}/{rule['id']}"
 
 
 def blockers(line: Line) -> list[StoredRule]:
     """The rules that keep the design from passing, waived or not; failures first."""
-    return sorted((rule for rule in line.get("rules", ()) if "blocks" in rule), key=lambda r: r["blocks"] != "fail")
+    if line["verdict"] == "pass":
+        return []
+    return sorted([rule for rule in line.get("rules", ()) if "blocks" in rule], key=lambda r: r["blocks"] != "fail")
 
 
-def applied_packs(line: Line) -> set[str]:
-    return {rule["pack"] for rule in line.get("rules", ()) if rule["status"] != "not_applicable"}
+def waiver_of(rule: StoredRule) -> Mapping[str, Any] | None:
+    """In force or not."""
+    return next((rule[key] for key in ("waiver", *LAPSED) if key in rule), None)
+
+
+def waivers_in_force(line: Line) -> dict[str, Any]:
+    """By the names of their rules."""
+    return {rule_name(rule): rule["waiver"] for rule in blockers(line) if "waiver" in rule}
+
+
+def stops(rule: StoredRule) -> bool:
+    """Whether it stops the gate."""
+    return "blocks" in rule and ("worse" in rule or not ("waiver" in rule or "let_through" in rule))
 
 
 def is_waived(line: Line) -> bool:
-    """Whether it fails, and every failure has a waiver in force."""
-    return line["verdict"] == "fail" and all("waiver" in rule for rule in blockers(line) if rule["blocks"] == "fail")
+    """Whether it fails, and waivers let every failure through."""
+    failures = (rule for rule in line.get("rules", ()) if rule.get("blocks") == "fail")
+    return line["verdict"] == "fail" and all("waiver" in rule and not stops(rule) for rule in failures)
+
+
+def is_let_through(line: Line) -> bool:
+    """Whether it would stop the gate but for the baseline."""
+    return not line["blocking"] and bool(line.get("gaps") or any("let_through" in rule for rule in blockers(line)))
 
 
 def stops_as(line: Line, only_new: bool = False) -> str | None:
     """The verdict with which this record stops a gate, if it does."""
     if line["verdict"] == "invalid":
         return "invalid"
-    change = line.get("change") if only_new else None
-    standing = [r for r in blockers(line) if "waiver" not in r and (not change or rule_name(r) in change["new"])]
-    if standing:
-        return str(standing[0]["blocks"])
-    return "incomplete" if line.get("gaps") and not (change and change["was"] == "incomplete") else None
+    if standing := next(filter(stops, blockers(line)), None):
+        return str(standing["blocks"])
+    return "incomplete" if line.get("gaps") and (not only_new or line["change"]["new_gaps"]) else None
+
+
+def is_brief(line: Line) -> bool:
+    return "packs" not in line and line["verdict"] != "invalid"
+
+
+def abridged(line: Line, *, warnings: bool = False) -> dict[str, Any]:
+    """A pass without its rules, or with its `warnings` alone; any other verdict with the rules that are unmet."""
+    if line["verdict"] == "invalid":
+        return dict(line)
+    short = {key: line[key] for key in BRIEF if key in line}
+    if warnings or line["verdict"] != "pass":
+        short["type"], short["gaps"] = line["type"], line["gaps"]
+        short["rules"] = [rule for rule in line["rules"] if "blocks" in rule or rule["status"] == "warn"]
+        if line["id"] is None and "record_sha256" in line:
+            short["record_sha256"] = line["record_sha256"]
+    return short

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.engine.conclusion import Conclusion
-from checker.errors import EXIT_STATUS
-from checker.findings.gate.lines import VERDICTS, Line, applied_packs, blockers, is_waived
+from checker.findings.gate.lines import Line, blockers, is_let_through, is_waived, rule_name
+from checker.findings.gate.listed import MOST_LISTED, Listed
 from checker.findings.gate.waivers import Waiver
 
-SUMMARY_FORMAT_VERSION = 1
 EXAMPLES = 20
 """How many records of each kind are kept to be shown."""
+CHANGES = ("new", "worse", "mended", "shrunk")
+
+_SUMMED = ("verdicts", "stopping", "unmet", "defaults", "unjudged", "kinds", "alone", "packs", "waivers_met")
 
 
 class Unmet(NamedTuple):
@@ -30,31 +32,38 @@ class Tally:
     unmet: Counter[Unmet] = field(default_factory=Counter)
     skipped: Counter[str] = field(default_factory=Counter)
     defaults: Counter[str] = field(default_factory=Counter)
+    unjudged: Counter[str] = field(default_factory=Counter)
     kinds: Counter[str] = field(default_factory=Counter)
-    """Of the records that are waived, new, mended or shrunk."""
+    """Of the records that are waived, or have one of the `CHANGES`."""
+    alone: Counter[str] = field(default_factory=Counter)
+    """Of the records that were not judged in columns, by why."""
     examples: dict[str, list[Line]] = field(default_factory=dict)
     """By verdict, those that stop the gate; and by kind."""
+    skipped_parts: Listed = field(default_factory=Listed)
+    let_through: Listed = field(default_factory=Listed)
+    """By the baseline."""
     packs: set[str] = field(default_factory=set)
+    unread_columns: set[str] = field(default_factory=set)
     waivers_met: set[Waiver] = field(default_factory=set)
 
     def count(self, conclusion: Conclusion, records: int) -> None:
-        """Records whose figures nobody needs."""
+        """Records that were judged, whether or not they stop the gate."""
         self.verdicts[conclusion.verdict] += records
         self.packs |= conclusion.packs
         self.defaults.update(dict.fromkeys(conclusion.defaults, records))
-        if conclusion.verdict != "pass":
-            self.stopping[conclusion.verdict] += records
-        for bound, status, _ in conclusion.findings:
-            self.unmet[Unmet(bound.rule.pack, bound.rule.id, bound.clause, status)] += records
+        self.unjudged.update(dict.fromkeys(conclusion.unjudged, records))
+        unmet = (Unmet(f.rule.rule.pack, f.rule.rule.id, f.rule.clause, f.status) for f in conclusion.findings)
+        self.unmet.update(dict.fromkeys(unmet, records))
 
     def add(self, line: Line, stops_as: str | None) -> None:
-        self.verdicts[line["verdict"]] += 1
-        self.packs |= applied_packs(line)
-        self.unmet.update(Unmet(rule["pack"], rule["id"], rule["clause"], rule["status"]) for rule in blockers(line))
+        """What the gate has made of one record."""
         if stops_as:
             self.stopping[stops_as] += 1
             self.show(stops_as, line)
-        kinds = [kind for kind in ("new", "mended", "shrunk") if line.get("change", {}).get(kind)]
+        elif is_let_through(line):
+            named = {key: line[key] for key in ("id", "revision", "verdict", "source") if key in line}
+            self.let_through.add(named | {"rules": [rule_name(r) for r in blockers(line) if "let_through" in r]})
+        kinds = [kind for kind in CHANGES if line["change"][kind]] if "change" in line else []
         for kind in kinds + ["waived"] * is_waived(line):
             self.kinds[kind] += 1
             self.show(kind, line)
@@ -63,72 +72,20 @@ class Tally:
         if len(shown := self.examples.setdefault(kind, [])) < EXAMPLES:
             shown.append(line)
 
+    def wanted(self) -> list[str]:
+        """The verdicts of which it has room for examples, and "skipped" if it has room for those."""
+        verdicts = [verdict for verdict in ("fail", "incomplete") if len(self.examples.get(verdict, ())) < EXAMPLES]
+        return verdicts + ["skipped"] * (not self.skipped_parts.is_full)
+
     def merge(self, later: Tally) -> None:
-        for name in ("verdicts", "stopping", "unmet", "skipped", "defaults", "kinds", "packs", "waivers_met"):
+        for name in _SUMMED:
             getattr(self, name).update(getattr(later, name))
+        for reason, rows in later.skipped.items():
+            has_room = reason in self.skipped or len(self.skipped) < MOST_LISTED
+            self.skipped[reason if has_room else "the value is another"] += rows
+        self.skipped_parts.merge(later.skipped_parts)
+        self.let_through.merge(later.let_through)
+        self.unread_columns = set(sorted(self.unread_columns | later.unread_columns)[:MOST_LISTED])
         for kind, lines in later.examples.items():
             for line in lines:
                 self.show(kind, line)
-
-
-@dataclass(frozen=True)
-class GateSummary:
-    """Public: `counts`, `blocking`, `waived`, `skipped`, `exit_status`, `notices` and `to_dict`."""
-
-    tally: Tally = field(repr=False)
-    notices: tuple[str, ...]
-    unused_waivers: tuple[Waiver, ...] = field(default=(), repr=False)
-    expired_waivers: tuple[Waiver, ...] = field(default=(), repr=False)
-    gone: int | None = field(default=None, repr=False)
-    """How many of the baseline's records were not among these. None without a baseline."""
-
-    def __bool__(self) -> bool:
-        return self.exit_status == 0
-
-    @property
-    def counts(self) -> dict[str, int]:
-        """By verdict. A waived failure counts as a failure."""
-        return {verdict: self.tally.verdicts[verdict] for verdict in VERDICTS}
-
-    @property
-    def blocking(self) -> int:
-        return self.tally.stopping.total()
-
-    @property
-    def waived(self) -> int:
-        return self.tally.kinds["waived"]
-
-    @property
-    def skipped(self) -> int:
-        return self.tally.skipped.total()
-
-    @property
-    def exit_status(self) -> int:
-        return next((status for verdict, status in EXIT_STATUS.items() if self.tally.stopping[verdict]), 0)
-
-    @property
-    def unmet(self) -> list[tuple[Unmet, int]]:
-        return sorted(self.tally.unmet.items(), key=lambda pair: (-pair[1], pair[0].pack, pair[0].id, str(pair[0])))
-
-    def to_dict(self) -> dict[str, Any]:
-        def listed(waivers: tuple[Waiver, ...]) -> list[dict[str, str]]:
-            return [{"record": waiver.record, "rule": waiver.rule, **waiver.to_dict()} for waiver in waivers]
-
-        changes = {kind: self.tally.kinds[kind] for kind in ("new", "mended", "shrunk")} | {"gone": self.gone}
-        return {
-            "format_version": SUMMARY_FORMAT_VERSION,
-            "passed": bool(self),
-            "exit_status": self.exit_status,
-            "records": self.tally.verdicts.total(),
-            "counts": self.counts,
-            "blocking": self.blocking,
-            "waived": self.waived,
-            "skipped": dict(sorted(self.tally.skipped.items())),
-            "defaults": dict(sorted(self.tally.defaults.items())),
-            "packs": sorted(self.tally.packs),
-            "unmet": [rule._asdict() | {"records": records} for rule, records in self.unmet],
-            "unused_waivers": listed(self.unused_waivers),
-            "expired_waivers": listed(self.expired_waivers),
-            "changes": None if self.gone is None else changes,
-            "notices": list(self.notices),
-        }

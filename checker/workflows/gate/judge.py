@@ -2,184 +2,219 @@
 
 from __future__ import annotations
 
-import json
 import os
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date
-from functools import lru_cache, partial
+from functools import lru_cache
+from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from checker.engine.bulk import Bulk
 from checker.engine.conclusion import Conclusion
 from checker.engine.designs import DesignParser
-from checker.engine.plan import Plan
 from checker.engine.result import RESULT_FORMAT_VERSION, Result
 from checker.errors import InputError, Problem
-from checker.findings.gate.baseline import Baseline, record_key
-from checker.findings.gate.lines import blockers, rule_name, stops_as
+from checker.findings.gate.lines import abridged, stops_as
 from checker.findings.gate.tally import EXAMPLES, Tally
-from checker.findings.gate.waivers import Waiver, Waivers
+from checker.findings.gate.twins import Marks
+from checker.findings.gate.waivers import Waivers
 from checker.readers.designs import series_loader
 from checker.readers.tables.batch_records import BatchReader, Records
 from checker.readers.tables.batches import RecordBatch, Refusal, Source
-from checker.readers.tables.column_map import ColumnMap
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.row_records import Skipped
 from checker.records import Context, Design
-from checker.units import DecimalMark, UnitSystem
+from checker.records.many import Labels, spread
+from checker.units import DecimalMark
 from checker.workflows.check import load_library
+from checker.workflows.gate.doubts import Doubts
+from checker.workflows.gate.outputs import Written, render
+from checker.workflows.gate.settings import Settings
 
-if TYPE_CHECKING:
-    from checker.writers.documents.signing import Signer
-
-_encode = json.JSONEncoder(allow_nan=False, separators=(",", ":"), check_circular=False).encode
-
-
-@dataclass(frozen=True)
-class Settings:
-    today: date
-    standards: tuple[str, ...] = ()
-    pack_files: tuple[Path, ...] = ()
-    strict: bool = False
-    decimal: DecimalMark | None = None
-    column_map: ColumnMap = field(default_factory=ColumnMap)
-    waivers: tuple[Waiver, ...] = ()
-    baseline: Baseline | None = None
-    only_new: bool = False
-    keeps_lines: bool = False
-    certificates: UnitSystem | None = None
-    signer: Signer | None = None
-
-    @property
-    def detailed(self) -> bool:
-        """Whether every record's figures are needed, and not its verdict alone."""
-        return bool(self.keeps_lines or self.baseline or self.certificates)
-
-
-class Certificate(NamedTuple):
-    id: str | None
-    revision: str | None
-    pdf: bytes
+_Line = dict[str, Any]
 
 
 @dataclass
 class Judged:
     tally: Tally = field(default_factory=Tally)
-    lines: list[str] = field(default_factory=list)
-    certificates: list[Certificate] = field(default_factory=list)
+    written: Written = field(default_factory=Written)
+    marks: tuple[bytes, bytes] = b"", b""
     files_read: set[str] = field(default_factory=set)
-    keys: set[str | None] = field(default_factory=set)
+    keys: list[str] = field(default_factory=list)
     """Of the records, as a baseline knows them."""
+
+
+class _Group(NamedTuple):
+    """One record, or several that were judged as columns."""
+
+    positions: list[int]
+    result: Result
+    line: _Line | None
+    """As much of the stored form as the outputs need."""
+
+
+class _Tools(NamedTuple):
+    parser: DesignParser
+    bulk: Bulk[tuple[Result, _Line | None]]
+    doubts: Doubts
 
 
 class Judge:
     def __init__(self, settings: Settings) -> None:
         self._settings, self._library = settings, load_library(settings.pack_files)
-        self._waivers = Waivers(settings.waivers, settings.today)
-        self._reader = BatchReader(ColumnNames(self._library, settings.column_map), self._note_read)
+        self._waivers = Waivers(settings.house.waivers, settings.today)
+        self._reader = BatchReader(ColumnNames(self._library, settings.house.column_map), self._note_read)
         self._tools = lru_cache(64)(self._make_tools)
+        self._today, self._whole = settings.today.isoformat(), settings.whole
         self._judged = Judged()
 
     def judge(self, batch: RecordBatch | Refusal, wanted: Sequence[str] = ()) -> Judged:
-        """`wanted` names the verdicts of which the summary still needs examples."""
+        """`wanted` is what the summary still has room for."""
         judged = self._judged = Judged()
+        lines: list[_Line | None]
+        results: dict[int, Result] = {}
         if isinstance(batch, Refusal):
-            self._keep(self._invalid(batch.source, batch.problems, {}))
-            return judged
-        records = self._reader.read(batch)
-        decimal = self._settings.decimal or records.decimal
-        parser, bulk = self._tools(batch.origin.folder, decimal)
-        in_bulk = not (self._settings.detailed or self._waivers)
-        conclusions: list[Conclusion | None] = [None] * len(records.data)
-        for positions, evaluation in bulk.evaluate(records.data) if in_bulk else ():
-            for position in positions.tolist():
-                conclusions[position] = evaluation.conclusion
-        for position in [position for position, conclusion in enumerate(conclusions) if conclusion is None]:
-            conclusions[position] = self._judge_one(records, position, parser, partial(batch.source, position))
-        for conclusion, count in Counter(conclusions).items():
-            if conclusion:
-                judged.tally.count(conclusion, count)
-        for verdict in wanted:
-            if judged.tally.stopping[verdict] > len(shown := judged.tally.examples.pop(verdict, [])):
-                found = [at for at, each in enumerate(conclusions) if each and each.verdict == verdict][:EXAMPLES]
-                shown += (self._line(self._result(parser.parse(records.data[at])), batch.source(at)) for at in found)
-            judged.tally.examples[verdict] = sorted(shown, key=lambda line: _order(line["source"]))[:EXAMPLES]
+            lines = [self._invalid(batch.source, batch.problems, {})]
+        else:
+            lines, results = self._judge(batch, wanted)
+        if self._settings.baseline:
+            judged.keys = [key for line in lines if line and (key := line["id"] or line.get("record_sha256"))]
+        judged.written = render(lines, results, self._settings)
         return judged
 
-    def _make_tools(self, folder: Path | None, decimal: DecimalMark | None) -> tuple[DesignParser, Bulk[Any]]:
+    def _judge(self, batch: RecordBatch, wanted: Sequence[str]) -> tuple[list[_Line | None], dict[int, Result]]:
+        """By position: the lines, and the results that are to have a certificate."""
+        settings, tally, records = self._settings, self._judged.tally, self._reader.read(batch)
+        tools = self._tools(batch.origin.folder, settings.decimal or records.decimal)
+        groups, refused = self._groups(batch, records, tools, "skipped" in wanted)
+        doubts = tools.doubts.find(records, (group[:2] for group in groups))
+        tally.unread_columns.update(records.unread_columns)
+        lines, apart = self._lines(batch, records, groups), self._apart(groups, doubts, wanted)
+        counts, stopping = Counter[Conclusion](), Counter[str]()
+        for positions, result, _ in groups:
+            counts[result.evaluation.conclusion] += len(positions)
+            stopping[result.verdict] += len(positions)
+        for position in sorted(apart.keys() | refused.keys()):
+            if judged := apart.get(position):
+                stopping[judged.result.verdict] -= 1
+                line = lines[position] or self._outline(tools.parser.parse(records.data[position]), batch, position)
+                if (stop := self._decide(line)) or position not in doubts:
+                    tally.add(line, stop)
+                    continue
+                counts[judged.result.evaluation.conclusion] -= 1
+                del apart[position]
+            problems = [doubts[position]] if judged else records.placed(position, refused[position])
+            lines[position] = self._invalid(batch.source(position), problems, records.identity(position))
+        for conclusion, count in (+counts).items():
+            tally.count(conclusion, count)
+        tally.stopping.update({verdict: count for verdict, count in stopping.items() if verdict != "pass"})
+        return lines, {at: group.result for at, group in apart.items() if "certificates" in settings.outputs}
+
+    def _groups(
+        self, batch: RecordBatch, records: Records, tools: _Tools, names_skipped: bool
+    ) -> tuple[list[_Group], dict[int, Sequence[Problem]]]:
+        """The records that can be judged, and the problems of the others."""
+        tally, marks, refused = self._judged.tally, Marks(), dict[int, Sequence[Problem]]()
+        together = () if "certificates" in self._settings.outputs else tools.bulk.evaluate(records.data)
+        groups = [_Group(positions.tolist(), *found) for positions, found in together]
+        tally.alone = +tools.bulk.left
+        left = set(range(len(records.data))).difference(*(group.positions for group in groups))
+        for position in sorted(left):
+            data = records.data[position]
+            if isinstance(data, Skipped):
+                tally.skipped[data.reason] += 1
+                if names_skipped and not tally.skipped_parts.is_full:
+                    where = {"source": batch.source(position), "reason": data.reason}
+                    tally.skipped_parts.add({"id": None, **records.identity(position), **where})
+            elif isinstance(data, InputError):
+                refused[position] = data.problems
+            else:
+                try:
+                    groups.append(_Group([position], *self._describe(tools.parser.parse(data))))
+                except InputError as error:
+                    refused[position] = error.problems
+        tally.skipped_parts.count = tally.skipped.total()
+        for group in groups:
+            marks.add(group.result.design)
+        self._judged.marks = marks.packed()
+        return groups, refused
+
+    def _lines(self, batch: RecordBatch, records: Records, groups: Sequence[_Group]) -> list[_Line | None]:
+        """As they stand before any waiver or baseline."""
+        lines: list[_Line | None] = [None] * len(records.data)
+        sources = list(map(batch.source, range(len(lines)))) if self._whole or self._settings.outputs else []
+        for positions, result, line in groups:
+            if line is None:
+                continue
+            line["source"] = sources[positions[0]] if len(positions) == 1 else Labels([sources[p] for p in positions])
+            if self._whole:
+                line["checked_on"] = self._today
+            line["blocking"] = result.verdict != "pass"
+            for position, own in zip(positions, [line] if len(positions) == 1 else spread(line) or (), strict=True):
+                lines[position] = own
+        return lines
+
+    def _apart(self, groups: Sequence[_Group], doubts: Mapping[int, Any], wanted: Sequence[str]) -> dict[int, _Group]:
+        """The records that are decided or shown one by one. Any other stops the gate unless it passes."""
+        if self._settings.baseline or "certificates" in self._settings.outputs:
+            return {position: group for group in groups for position in group.positions}
+        apart = {position: group for group in groups if doubts for position in group.positions if position in doubts}
+        for group in groups if self._waivers.by_record else ():
+            if group.result.verdict == "fail":
+                ids = spread(group.result.id) or [group.result.id] * len(group.positions)
+                apart |= {
+                    at: group for at, id in zip(group.positions, ids, strict=True) if id in self._waivers.by_record
+                }
+
+        def examples(verdict: str) -> Iterator[tuple[int, _Group]]:
+            for group in (group for group in groups if group.result.verdict == verdict):
+                yield from islice(((at, group) for at in group.positions if at not in apart), EXAMPLES)
+
+        return apart | {at: group for verdict in wanted for at, group in sorted(examples(verdict))[:EXAMPLES]}
+
+    def _decide(self, line: _Line) -> str | None:
+        settings = self._settings
+        self._judged.tally.waivers_met.update(self._waivers.apply(line))
+        if settings.baseline:
+            settings.baseline.apply(line, settings.only_new, settings.no_worse)
+        stop = stops_as(line, settings.only_new)
+        line["blocking"] = stop is not None
+        return stop
+
+    def _make_tools(self, folder: Path | None, decimal: DecimalMark | None) -> _Tools:
         loader = None if folder is None else series_loader(folder, decimal, self._note_read)
         parser = DesignParser(self._library, Context(decimal, loader))
-        return parser, Bulk(parser, lambda design: self._plan(design).evaluate(design))
+        return _Tools(parser, Bulk(parser, self._describe), Doubts(parser, self._result))
 
     def _note_read(self, path: Path) -> None:
         self._judged.files_read.add(os.path.realpath(path))
 
-    def _plan(self, design: Design) -> Plan:
-        return self._library.plan(design, self._settings.standards, strict=self._settings.strict)
-
     def _result(self, design: Design) -> Result:
-        return Result(design, self._plan(design))
+        return Result(design, self._library.plan(design, self._settings.standards, strict=self._settings.strict))
 
-    def _judge_one(
-        self, records: Records, position: int, parser: DesignParser, source: Callable[[], Source]
-    ) -> Conclusion | None:
-        """None if it has been counted already."""
-        data = records.data[position]
-        if isinstance(data, Skipped):
-            self._judged.tally.skipped[data.reason] += 1
-            return None
-        try:
-            if isinstance(data, InputError):
-                raise data
-            design = parser.parse(data)
-            plan = self._plan(design)
-        except InputError as error:
-            self._keep(self._invalid(source(), records.placed(position, error.problems), records.identity(position)))
-            return None
-        if not self._settings.detailed and design.values.get("id") not in self._waivers:
-            return plan.evaluate(design).conclusion
-        result = Result(design, plan)
-        self._judged.tally.defaults.update(result.evaluation.conclusion.defaults)
-        line = self._line(result, source())
-        self._keep(line)
-        if units := self._settings.certificates:
-            from checker.workflows.certificate import certificate_pdf
+    def _describe(self, design: Design) -> tuple[Result, _Line | None]:
+        result, outputs = self._result(design), self._settings.outputs
+        if self._whole or not outputs:
+            return result, result.to_dict() if self._whole else None
+        hashed = {"record_sha256": design.sha256()} if result.id is None and result.verdict != "pass" else {}
+        return result, abridged(result.outline() | hashed, warnings="sarif" in outputs)
 
-            waivers = {rule_name(rule): rule["waiver"] for rule in blockers(line) if "waiver" in rule}
-            pdf = certificate_pdf(result, units=units, waivers=waivers, signer=self._settings.signer)
-            self._judged.certificates.append(Certificate(result.id, line.get("revision"), pdf))
-        return None
+    def _outline(self, design: Design, batch: RecordBatch, position: int) -> _Line:
+        return self._result(design).outline() | {"source": batch.source(position)}
 
-    def _line(self, result: Result, source: Source) -> dict[str, Any]:
-        line = result.to_dict() | {"source": source, "checked_on": self._settings.today.isoformat()}
-        self._judged.tally.waivers_met.update(self._waivers.apply(line))
-        if self._settings.baseline:
-            line["change"] = self._settings.baseline.change(line)
-        return line
-
-    def _invalid(self, source: Source, problems: Sequence[Problem], identity: Mapping[str, str]) -> dict[str, Any]:
-        return {
+    def _invalid(self, source: Source, problems: Sequence[Problem], identity: Mapping[str, str]) -> _Line:
+        line = {
             "format_version": RESULT_FORMAT_VERSION,
             "id": None,
             **identity,
             "verdict": "invalid",
             "source": source,
             "problems": [(replace(p, file=None) if p.file == source["file"] else p).to_dict() for p in problems],
-            "checked_on": self._settings.today.isoformat(),
+            "checked_on": self._today,
+            "blocking": True,
         }
-
-    def _keep(self, line: dict[str, Any]) -> None:
-        stop = stops_as(line, self._settings.only_new)
-        line["blocking"] = stop is not None
-        self._judged.tally.add(line, stop)
-        if self._settings.baseline:
-            self._judged.keys.add(record_key(line))
-        if self._settings.keeps_lines:
-            self._judged.lines.append(_encode(line))
-
-
-def _order(source: Source) -> list[int]:
-    return [source.get(part, 0) for part in ("row", "item", "line")]
+        self._judged.tally.verdicts["invalid"] += 1
+        self._judged.tally.add(line, "invalid")
+        return line

@@ -2,60 +2,92 @@
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO
 
-from checker.units import UnitSystem
-from checker.workflows.check import FilePath
-from checker.workflows.gate.judge import Judged
-from checker.writers.ci.junit import JUnit
-from checker.writers.ci.sarif import Sarif
-from checker.writers.documents.certificate.folder import CertificateFolder
-from checker.writers.files import check_outputs, whole_file
+from checker.engine.result import Result
+from checker.findings.gate.lines import Line, abridged, waivers_in_force
+from checker.findings.gate.runs import RunRecord
+from checker.workflows.gate.settings import Settings
+from checker.writers.ci import json_lines, junit, sarif
+from checker.writers.files import Drafts, check_outputs, writing
+
+
+@dataclass
+class Written:
+    """One batch's share of each output."""
+
+    jsonl: bytes = b""
+    suites: Sequence[junit.Suite] = ()
+    alerts: Sequence[sarif.Alert] = ()
+    certificates: Sequence[tuple[str | None, str | None, bytes]] = ()
+
+
+def render(found: Sequence[Line | None], results: Mapping[int, Result], settings: Settings) -> Written:
+    """The costly part of writing, which each process does for its own batches."""
+    written, outputs, units = Written(), settings.outputs, settings.units
+    lines = list(filter(None, found)) if outputs else []
+    if "sarif" in outputs:
+        written.alerts = [alert for line in lines for alert in sarif.alerts(line, units, bool(settings.baseline))]
+    if settings.brief and (settings.whole or "sarif" in outputs):
+        lines = list(map(abridged, lines))
+    if "jsonl" in outputs:
+        written.jsonl = json_lines.encode_lines(lines)
+    if "junit" in outputs:
+        written.suites = [junit.suite(line, units) for line in lines]
+    written.certificates = [_certificate(results[at], found[at] or {}, settings) for at in sorted(results)]
+    return written
+
+
+def _certificate(result: Result, line: Line, settings: Settings) -> tuple[str | None, str | None, bytes]:
+    from checker.workflows.certificate import certificate_pdf
+
+    waivers = waivers_in_force(line)
+    pdf = certificate_pdf(
+        result, units=settings.units, waivers=waivers, signer=settings.signer, issuer=settings.house.issuer
+    )
+    return result.id, line.get("revision"), pdf
 
 
 class Outputs:
-    def __init__(
-        self,
-        jsonl: FilePath | None,
-        junit: FilePath | None,
-        sarif: FilePath | None,
-        certificates: FilePath | None,
-        units: UnitSystem,
-        inputs: Sequence[Path],
-    ) -> None:
-        """Raises InputError if one cannot be written."""
-        self._paths = [None if path is None else Path(path) for path in (jsonl, junit, sarif)]
-        check_outputs(self._paths, inputs)
-        self._folder = None if certificates is None else CertificateFolder(Path(certificates))
-        self._units = units
-        self._lines: BinaryIO | None = None
-        self._reports: list[JUnit | Sarif] = []
+    def __init__(self, paths: Mapping[str, Path], inputs: Sequence[Path], stack: ExitStack) -> None:
+        """`paths` are by the names of the options. Raises InputError if one cannot be written."""
+        self._paths = paths
+        self._files = {name: path for name, path in paths.items() if name != "certificates"}
+        check_outputs(self._files.values(), inputs)
+        self._drafts = drafts = stack.enter_context(Drafts())
+        self._folder = None
+        if folder := paths.get("certificates"):
+            from checker.writers.documents.certificate.folder import CertificateFolder
 
-    def open(self, stack: ExitStack) -> None:
-        if self._folder:
-            stack.enter_context(self._folder.staged())
-        self._lines, junit, sarif = (stack.enter_context(whole_file(path)) if path else None for path in self._paths)
-        if junit:
-            self._reports.append(JUnit(junit, self._units))
-        if sarif:
-            self._reports.append(Sarif(sarif, self._units))
+            self._folder = CertificateFolder(folder)
+            drafts.add(folder, self._folder.staged())
+        streams = {name: drafts.open(path) for name, path in self._files.items()}
+        self._lines = json_lines.JsonLines(streams["jsonl"]) if "jsonl" in paths else None
+        self._junit = stack.enter_context(closing(junit.JUnit(streams["junit"]))) if "junit" in paths else None
+        self._sarif = sarif.Sarif(streams["sarif"]) if "sarif" in paths else None
 
-    def write(self, judged: Judged) -> None:
-        if self._lines and judged.lines:
-            self._lines.write("\n".join([*judged.lines, ""]).encode())
-        for line in map(json.loads, judged.lines) if self._reports else ():
-            for report in self._reports:
-                report.add(line)
-        for certificate in judged.certificates:
+    def write(self, written: Written) -> None:
+        if self._lines:
+            self._lines.add(written.jsonl)
+        if self._junit:
+            with writing(self._paths["junit"]):
+                self._junit.add(written.suites)
+        if self._sarif:
+            self._sarif.add(written.alerts)
+        for certificate in written.certificates:
             assert self._folder
-            self._folder.add(*certificate)
+            with writing(self._paths["certificates"]):
+                self._folder.add(*certificate)
 
-    def finish(self, files_read: Iterable[str]) -> list[str]:
+    def finish(self, run: RunRecord, files_read: Iterable[str]) -> list[str]:
         """Returns notices. `files_read` are the inputs that only the records named."""
-        check_outputs(self._paths, map(Path, files_read))
-        notices = [report.finish() for report in self._reports] + [self._folder.notice() if self._folder else None]
-        return list(filter(None, notices))
+        check_outputs(self._files.values(), map(Path, files_read))
+        notices = [self._folder and self._folder.notice()]
+        for name, writer in (("jsonl", self._lines), ("junit", self._junit), ("sarif", self._sarif)):
+            if writer:
+                with writing(self._paths[name]):
+                    notices += writer.finish(run)
+        return [notice for notice in notices if notice]

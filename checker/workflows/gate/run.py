@@ -1,137 +1,64 @@
-"""Judge many records, and say whether a release may go on."""
+"""One run of a gate: it takes the batches as they are judged, in the order of the input."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, closing
-from datetime import UTC, date, datetime
+from contextlib import closing
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING
+from tempfile import gettempdir
+from typing import Any
 
-from checker.errors import InputError, printable, quoted
-from checker.findings.gate.baseline import Baseline
-from checker.findings.gate.tally import EXAMPLES, GateSummary, Tally
-from checker.readers.formats.text import known_encoding
-from checker.readers.results import read_results
+from checker.errors import InputError, printable
+from checker.findings.gate.listed import Listed
+from checker.findings.gate.summary import GateSummary
+from checker.findings.gate.tally import Tally
+from checker.findings.gate.twins import Twins
 from checker.readers.tables.batches import Batch, Digest, Notice, Refusal
-from checker.readers.tables.column_map import ColumnMap, read_map
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.headers import NoHeader
-from checker.readers.tables.record_files import RecordFile, file_batches, find_files
-from checker.readers.waivers import read_waivers
-from checker.units import DecimalMark, UnitSystem
-from checker.workflows.check import (
-    FilePath,
-    PackPaths,
-    Standards,
-    check_notation,
-    load_library,
-    own_pack_files,
-    paths_of,
-    standard_names,
-)
-from checker.workflows.gate.judge import Judged, Settings
-from checker.workflows.gate.outputs import Outputs
+from checker.readers.tables.record_files import RecordFile, file_batches
+from checker.version import VERSION
+from checker.workflows.gate.judge import Judged
+from checker.workflows.gate.outputs import Written
+from checker.workflows.gate.settings import Input, Settings
 from checker.workflows.gate.workers import Task, judged_in_order
+from checker.writers.clock import issue_time
+from checker.writers.files import writing
 
-if TYPE_CHECKING:
-    from checker.writers.documents.signing import Signer
-
-_MOST_JOBS = 256
-
-
-def gate(
-    paths: FilePath | Iterable[FilePath],
-    standards: Standards = None,
-    *,
-    rules: PackPaths = None,
-    strict: bool = False,
-    decimal: DecimalMark | None = None,
-    encoding: str | None = None,
-    column_map: FilePath | None = None,
-    waivers: FilePath | None = None,
-    baseline: FilePath | None = None,
-    only_new: bool = False,
-    jsonl: FilePath | None = None,
-    junit: FilePath | None = None,
-    sarif: FilePath | None = None,
-    certificates: FilePath | None = None,
-    signer: Signer | None = None,
-    units: UnitSystem = "si",
-    jobs: int = 1,
-    progress: Callable[[int], object] | None = None,
-) -> GateSummary:
-    """Judge every record in files and folders, as `buffercheck gate` does with the options of these names.
-
-    A record that cannot be read is counted as invalid. Raises InputError if there is no record at all, or if the
-    map, the waivers, the baseline or an output cannot be used. `progress` is told how many records are done.
-    """
-    check_notation(decimal, units)
-    if jobs.__class__ is not int or not 1 <= jobs <= _MOST_JOBS:
-        raise InputError(f"jobs is a whole number from 1 to {_MOST_JOBS}, not {quoted(jobs)}.")
-    if only_new and baseline is None:
-        raise InputError("--only-new needs a --baseline, to tell what is new.")
-    if encoding:
-        known_encoding(encoding)
-    pack_files = own_pack_files(rules)
-    library = load_library(pack_files)
-    plain = ColumnNames(library, ColumnMap())
-    settings = Settings(
-        today(),
-        tuple(library.pack(name).id for name in standard_names(standards)),
-        tuple(pack_files),
-        strict,
-        decimal,
-        ColumnMap() if column_map is None else read_map(Path(column_map), plain.field),
-        () if waivers is None else tuple(read_waivers(Path(waivers))),
-        None if baseline is None else Baseline(read_results(os.fspath(baseline))),
-        only_new,
-        any(path is not None for path in (jsonl, junit, sarif)),
-        None if certificates is None else units,
-        signer,
-    )
-    own = [*pack_files, *(Path(path) for path in (column_map, waivers, baseline) if path is not None)]
-    names = ColumnNames(library, settings.column_map)
-    files, notices = find_files(paths_of(paths), own, names, encoding)
-    outputs = Outputs(jsonl, junit, sarif, certificates, units, [*own, *(file.path for file in files)])
-    with ExitStack() as stack:
-        outputs.open(stack)
-        run = Run(settings, outputs.write, [notice.text for notice in notices], progress)
-        run.judge_files(files, names, encoding, jobs)
-        run.require_records()
-        run.notices += outputs.finish(run.files_read)
-    return run.summary()
-
-
-def today() -> date:
-    """By the clock, never by SOURCE_DATE_EPOCH, which would bring an expired waiver back."""
-    return datetime.now(UTC).date()
+_MOST_NOTICES = 20
 
 
 class Run:
-    """Takes the batches as they are judged, in the order of the input."""
-
     def __init__(
         self,
         settings: Settings,
-        write: Callable[[Judged], None],
-        notices: Iterable[str] = (),
+        names: ColumnNames,
+        write: Callable[[Written], None],
         progress: Callable[[int], object] | None = None,
     ) -> None:
-        self._settings, self._write, self._progress = settings, write, progress
-        self.tally, self.notices = Tally(), list(notices)
+        self._settings, self._names, self._write, self._progress = settings, names, write, progress
+        self._started, self._twins = issue_time(), Twins()
+        self._tally, self._notices, self._left_out = Tally(), Listed(), Listed()
+        self.inputs = list(settings.house.inputs)
         self.files_read: set[str] = set()
-        self._unseen = set(settings.baseline.records if settings.baseline else ())
-        self.batch_size = 2 if settings.certificates else 250 if settings.detailed else 4_000
 
-    def judge_files(self, files: Iterable[RecordFile], names: ColumnNames, encoding: str | None, jobs: int) -> None:
+    def close(self) -> None:
+        self._twins.close()
+
+    def note(self, notice: Notice) -> None:
+        if notice.left_out:
+            self._left_out.add({"source": notice.left_out, "reason": notice.text})
+        else:
+            self._notices.add(notice.text)
+
+    def judge_files(self, files: Iterable[RecordFile], passed_over: Iterable[Notice], jobs: int) -> None:
         headless: list[tuple[Path, Refusal]] = []
 
         def batches(file: RecordFile) -> Iterator[Batch]:
             try:
-                yield from file_batches(file.path, names, self.batch_size, encoding)
+                yield from file_batches(file.path, self._names, self._settings.batch_size, self._settings.encoding)
             except NoHeader as error:
                 refusal = Refusal({"file": printable(file.path.as_posix())}, error.problems)
                 if file.named or error.names_a_type:
@@ -139,10 +66,16 @@ class Run:
                 else:
                     headless.append((file.path, refusal))
 
+        def is_unread(path: Path | str) -> bool:
+            return os.path.realpath(path) not in self.files_read
+
         self.judge(chain.from_iterable(map(batches, files)), jobs)
         # A folder also holds the curves and traces that its records name, and only now is it known which they are.
-        if unnamed := [refusal for path, refusal in headless if os.path.realpath(path) not in self.files_read]:
+        if unnamed := [refusal for path, refusal in headless if is_unread(path)]:
             self.judge(unnamed)
+        for notice in passed_over:
+            if not notice.left_out or is_unread(notice.left_out["file"]):
+                self.note(notice)
 
     def judge(self, batches: Iterable[Batch], jobs: int = 1) -> None:
         with closing(judged_in_order(self._tasks(batches), self._settings, jobs)) as results:
@@ -152,28 +85,54 @@ class Run:
     def _tasks(self, batches: Iterable[Batch]) -> Iterator[Task]:
         for batch in batches:
             if isinstance(batch, Notice):
-                self.notices.append(batch.text)
-            elif not isinstance(batch, Digest):
-                shown = self.tally.examples
-                yield batch, [verdict for verdict in ("fail", "incomplete") if len(shown.get(verdict, ())) < EXAMPLES]
+                self.note(batch)
+            elif isinstance(batch, Digest):
+                self.inputs.append(Input("export", batch.file, batch.sha256))
+            else:
+                yield batch, self._tally.wanted()
 
     def _take(self, judged: Judged) -> None:
-        self.tally.merge(judged.tally)
+        self._tally.merge(judged.tally)
         self.files_read |= judged.files_read
-        self._unseen -= judged.keys
-        self._write(judged)
+        with writing(gettempdir()):
+            self._twins.add(*judged.marks)
+        if self._settings.baseline:
+            self._settings.baseline.see(judged.keys)
+        self._write(judged.written)
         if self._progress:
-            self._progress(self.tally.verdicts.total())
-
-    def require_records(self) -> None:
-        if not self.tally.verdicts.total():
-            skipped = self.tally.skipped.total()
-            cause = f"The map skips all {skipped:,} rows. Check it" if skipped else "Check the paths and the export"
-            raise InputError(*self.notices, f"There are no records to judge. {cause}.")
+            self._progress(self._tally.verdicts.total())
 
     def summary(self) -> GateSummary:
-        settings = self._settings
-        expired = tuple(waiver for waiver in settings.waivers if waiver.expires < settings.today)
-        unused = tuple(w for w in settings.waivers if w.expires >= settings.today and w not in self.tally.waivers_met)
-        gone = len(self._unseen) if settings.baseline else None
-        return GateSummary(self.tally, tuple(self.notices), unused, expired, gone)
+        """Raises InputError if there was no record."""
+        tally, today, waivers = self._tally, self._settings.today, self._settings.house.waivers
+        left_out = Listed(self._left_out.count, [each["reason"] for each in self._left_out.items])
+        notices = (*_capped(self._notices, "more notices"), *_capped(left_out, "more were left out"))
+        if not tally.verdicts.total():
+            skipped = tally.skipped.total()
+            cause = f"The map skips all {skipped:,} rows. Check it" if skipped else "Check the paths and the export"
+            raise InputError(*notices, f"There are no records to judge. {cause}.")
+        void, stated = [w for w in waivers if w.revision == ""], [w for w in waivers if w.revision != ""]
+        expired = [waiver for waiver in stated if waiver.expires < today]
+        unused = [waiver for waiver in stated if waiver.expires >= today and waiver not in tally.waivers_met]
+        gone = self._settings.baseline.gone() if self._settings.baseline else None
+        return GateSummary(tally, notices, unused, expired, void, self._left_out, self._twins.found(), gone)
+
+    def record(self, summary: GateSummary) -> dict[str, Any]:
+        """What the stored results say of the run."""
+        packs = map(self._names.library.pack, sorted(summary.tally.packs))
+        settings = {each.role: each.file for each in self.inputs if each.role != "export"}
+        return {
+            "started": self._started.isoformat().replace("+00:00", "Z"),
+            "checked_on": self._settings.today.isoformat(),
+            "buffercheck_version": VERSION,
+            "options": self._settings.options() | {role: settings.get(role) for role in ("map", "waivers", "baseline")},
+            "inputs": [each._asdict() for each in self.inputs],
+            "rule_packs": [{"id": p.id, "title": p.title, "sha256": p.sha256, "installed": p.installed} for p in packs],
+            **summary.to_dict(),
+            "notices": _capped(self._notices, "more notices"),
+        }
+
+
+def _capped(texts: Listed, rest: str) -> list[str]:
+    more = texts.count - _MOST_NOTICES
+    return texts.items[:_MOST_NOTICES] + [f"… and {more:,} {rest}."] * (more > 0)

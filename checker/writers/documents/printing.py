@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import hashlib
 import logging
-import os
 import threading
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import cache, partial
 from importlib.resources import files
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from checker.errors import InputError, SetupError, printable, quoted
+from checker.errors import SetupError, printable
+from checker.writers.clock import issue_time as issue_time
 from checker.writers.documents.typesetter import import_weasyprint
 
 if TYPE_CHECKING:
@@ -49,15 +49,6 @@ class Printing:
     page_sha256: tuple[str, ...]
     spelt_out: str
     """The characters that no font had."""
-
-
-def issue_time() -> datetime:
-    """Now, or SOURCE_DATE_EPOCH, which makes documents reproducible."""
-    fixed = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
-    try:
-        return datetime.fromtimestamp(int(fixed), UTC) if fixed else datetime.now(UTC).replace(microsecond=0)
-    except (ValueError, OverflowError, OSError):
-        raise InputError(f"SOURCE_DATE_EPOCH is {quoted(fixed)}. Set it to whole seconds since 1970.") from None
 
 
 def shortened(text: str, most: int) -> str:

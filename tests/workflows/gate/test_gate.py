@@ -13,7 +13,7 @@ import checker
 from checker.absorbers import type_names
 from checker.readers.results import line_schema
 from checker.workflows.catalogue import new_design
-from checker.workflows.gate.run import today
+from checker.workflows.gate.settings import today
 from checker.writers.ci import sarif
 from tests.designs import FIXTURES, SPRING, fixture_files, without
 from tests.tables import FAILS, HEADER, PASSES, results, save, stored, verdicts
@@ -94,7 +94,8 @@ def test_a_summary_alone_agrees_with_checking_each_record(tmp_path, strict):
     assert set(unmet.values()) == {0}
 
 
-def test_jobs_and_outputs_change_nothing(cli, tmp_path):
+def test_jobs_and_outputs_change_nothing(cli, monkeypatch, tmp_path):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1")
     many = save(tmp_path, "many.jsonl", list(varied(9000, 3)))
     assert cli("gate", many).out == cli("gate", many, "--jobs", 2).out
     few = save(tmp_path, "few.jsonl", list(varied(900, 4)))
@@ -128,7 +129,7 @@ def test_waivers(cli, monkeypatch, tmp_path, record, given, status, listed):
     ("given", "words"),
     [
         (without(waiver(), "approver"), "needs approver"),
-        (waiver(expires="01/02/2031"), "not a date"),
+        (waiver(expires="01/02/2031"), "could be 2031-02-01 or"),
         (waiver(by=1), "no such"),
     ],
 )

@@ -6,13 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from checker.findings.audit import MARGIN_STEP, MARGIN_STEPS, RULE_KEY, Audit, RuleKey
-from checker.findings.gate.lines import VERDICTS, Line, StoredRule, blockers, is_waived, rule_name
+from checker.findings.gate.lines import VERDICTS, Line, StoredRule, blockers, is_waived, rule_name, waiver_of
 from checker.records import Axis, Plot
 from checker.records import Line as PlotLine
 from checker.units import NUMBER, SHARE, UnitSystem, show_margin
-from checker.writers.line_wording import clause_of, place, problem_text, record_name, stored_sides
+from checker.writers.line_wording import clause_of, problem_text, stored_sides, where
+from checker.writers.run_wording import options_text, remarks
 
 _UNJUDGED = {"missing": "input missing", "error": "not computed", "undeclared": "not declared"}
+_LAPSES = {"expired_waiver": "expired", "exceeded_waiver": "exceeded", "worse": "grown worse"}
 
 
 class Column(NamedTuple):
@@ -28,6 +30,8 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[str | int]]
     more: int = 0
     """How many rows were left out before."""
+    unlisted: int = 0
+    """How many the results only count."""
 
 
 def _count(title: str, width: int = 19) -> Column:
@@ -56,9 +60,8 @@ def summary_tables(audit: Audit) -> dict[str, Table]:
             "Rule packs",
             (Column("Pack"), Column("SHA-256", 60), _count("Records")),
             [
-                (f"{pack['title']} ({name}{'' if pack['installed'] else ', own rules'})", sha256, pack["records"])
+                (f"{pack['title']} ({name}{'' if pack['installed'] else ', own rules'})", sha256, pack["records"] or "")
                 for (name, sha256), pack in sorted(audit.packs.items())
-                if pack["records"]
             ],
         ),
         "failures": Table(
@@ -101,9 +104,10 @@ def record_tables(audit: Audit, units: UnitSystem) -> dict[str, Table]:
     def governed(lines: Iterable[Line]) -> Iterator[tuple[str, ...]]:
         for line in lines:
             rule = governing_rule(line) or {}
-            name = f"{rule_name(rule)} ({clause_of(rule)}){', waived' * is_waived(line)}" if rule else ""
-            sides = stored_sides(rule, units) if rule else ("", "")
-            yield _where(line), name, *sides, show_margin(rule.get("margin"))
+            clause = f" ({clause_of(rule)})" if "clause" in rule else ""
+            name = f"{rule_name(rule)}{clause}{', waived' * is_waived(line)}" if rule else ""
+            sides = stored_sides(rule, units) if clause else ("", "")
+            yield where(line), name, *sides, show_margin(rule.get("margin"))
 
     def lacks(line: Line) -> str:
         return " ".join(dict.fromkeys([*(rule.get("message", "") for rule in blockers(line)), *line.get("gaps", ())]))
@@ -115,43 +119,70 @@ def record_tables(audit: Audit, units: UnitSystem) -> dict[str, Table]:
         "waivers": Table(
             "Waivers",
             (Column("Record", 40), Column("Rule", 36), Column("Reason"), Column("Approver", 26), Column("Until", 21)),
-            [(_where(line), rule_name(rule), *waiver_cells(rule)) for line, rule in audit.waivers.items],
+            [(where(line), rule_name(rule), *waiver_cells(rule)) for line, rule in audit.waivers.items],
             audit.waivers.more,
         ),
         "invalid": Table(
             "Invalid rows",
             (Column("Record", 56), Column("Problem")),
-            [(_where(line), " ".join(map(problem_text, line["problems"]))) for line in audit.invalid.items],
+            [(where(line), " ".join(map(problem_text, line["problems"]))) for line in audit.invalid.items],
             audit.invalid.more,
         ),
         "incomplete": Table(
             "Incomplete records",
             (Column("Record", 56), Column("To complete the check")),
-            [(_where(line), lacks(line)) for line in audit.incomplete.items],
+            [(where(line), lacks(line)) for line in audit.incomplete.items],
             audit.incomplete.more,
         ),
     }
 
 
+def run_tables(audit: Audit) -> dict[str, Table]:
+    """From the records of the runs; most results have one."""
+    runs = audit.runs.records
+    inputs = [(each["role"], each["file"], each["sha256"]) for run in runs for each in run["inputs"]]
+    tables = {
+        "inputs": Table(
+            "Files that were read",
+            (Column("Role", 18), Column("File"), Column("SHA-256", 104)),
+            sorted(inputs, key=lambda row: row[0] == "export"),
+        ),
+        "notices": Table("Notices", (Column("Notice"),), [(text,) for run in runs for text in run["notices"]]),
+    }
+    for run in runs:
+        for key, (title, headings, rows, count) in remarks(run).items():
+            columns = (Column(headings[0], 70), Column(headings[1])) if headings[1] else (Column(headings[0]),)
+            earlier = tables.get(key) or Table(title, columns, [])
+            listed = [*earlier.rows, *(row[: len(columns)] for row in rows)]
+            tables[key] = earlier._replace(rows=listed, unlisted=earlier.unlisted + count - len(rows))
+    return tables
+
+
+def run_facts(audit: Audit) -> list[tuple[str, str, bool]]:
+    """Of each run: when it began, its options, and whether the gate was open."""
+    runs = audit.runs.records
+    return [
+        (r["started"].replace("T", " ").replace("Z", " UTC"), options_text(r["options"]), r["passed"]) for r in runs
+    ]
+
+
 def governing_rule(line: Line) -> StoredRule | None:
-    named: dict[str, Any] = line.get("governing") or {}
-    return next((rule for rule in line.get("rules", ()) if named and rule_name(rule) == rule_name(named)), None)
+    """Of a brief pass, only its name and its margin are known."""
+    named: dict[str, Any] | None = line.get("governing")
+    return named and next((rule for rule in line.get("rules", ()) if rule_name(rule) == rule_name(named)), named)
 
 
 def waiver_cells(rule: StoredRule) -> tuple[str, str, str]:
     """Reason, approver and last day."""
-    waiver = rule.get("waiver") or rule.get("expired_waiver")
-    if not waiver:
+    if not (waiver := waiver_of(rule)):
         return "", "", ""
-    return waiver["reason"], waiver["approver"], waiver["expires"] + " (expired)" * ("waiver" not in rule)
-
-
-def _where(line: Line) -> str:
-    return f"{record_name(line)} ({place(line['source'])})" if line["id"] else place(line["source"])
+    terms = [f"down to {show_margin(waiver['least_margin'])}"] if "least_margin" in waiver else []
+    terms += (word for key, word in _LAPSES.items() if key in rule)
+    return waiver["reason"], waiver["approver"], waiver["expires"] + f" ({', '.join(terms)})" * bool(terms)
 
 
 def dates(audit: Audit) -> str:
-    return " to ".join(dict.fromkeys((min(audit.dates), max(audit.dates))))
+    return " to ".join(dict.fromkeys((min(audit.dates), max(audit.dates)))) if audit.dates else "?"
 
 
 def margin_plot(audit: Audit) -> Plot:

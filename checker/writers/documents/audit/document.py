@@ -6,31 +6,41 @@ from datetime import datetime
 
 from checker.findings import certificate_format as stored
 from checker.findings.audit import AUDIT_FORMAT_VERSION, Audit
+from checker.findings.issuer import Issuer
 from checker.units import UnitSystem
-from checker.version import VERSION
-from checker.writers.documents.audit.content import Table, dates, margin_plot, record_tables, summary_tables
+from checker.writers.documents.audit.content import (
+    Table,
+    dates,
+    margin_plot,
+    record_tables,
+    run_facts,
+    run_tables,
+    summary_tables,
+)
 from checker.writers.documents.certificate.document import json_enclosure
 from checker.writers.documents.plots import plot_svg
 from checker.writers.documents.printing import fill, shortened, to_pdf
+from checker.writers.documents.words import heading
 
 _MOST_ROWS, _MOST_FILES, _LONGEST_CELL = 40, 8, 320
 
 
-def audit_html(audit: Audit, name: str, sha256: str, issued: datetime, units: UnitSystem) -> str:
+def audit_html(audit: Audit, name: str, sha256: str, issued: datetime, units: UnitSystem, issuer: Issuer) -> str:
     """`name` and `sha256` are those of the file of results."""
-    tables = summary_tables(audit) | record_tables(audit, units)
+    tables = summary_tables(audit) | record_tables(audit, units) | run_tables(audit)
     plot = margin_plot(audit)
     return fill(
         "audit.html.j2",
+        **heading(issuer, issued, "audit"),
         audit=audit,
         total=audit.verdicts.total(),
         name=shortened(name, 100),
         sha256=sha256,
         dates=dates(audit),
-        issued=issued.isoformat(),
-        release=VERSION,
+        runs=[(started, shortened(options, 600), passed) for started, options, passed in run_facts(audit)],
+        counts={key: len(table.rows) + table.unlisted for key, table in tables.items()},
         t={key: _capped(table, _MOST_FILES if key == "files" else _MOST_ROWS) for key, table in tables.items()},
-        notes=[f"{p['id']}: {note}" for p in audit.packs.values() if p["records"] for note in p["notes"]][:_MOST_ROWS],
+        notes=[f"{p['id']}: {note}" for p in audit.packs.values() for note in p["notes"]][:_MOST_ROWS],
         plot=plot,
         drawing=plot_svg(plot) if audit.margins else None,
     )

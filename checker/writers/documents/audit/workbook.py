@@ -10,7 +10,14 @@ from checker.errors import printable
 from checker.findings.audit import Audit
 from checker.findings.gate.lines import VERDICTS, Line, is_waived, rule_name
 from checker.units import UnitSystem
-from checker.writers.documents.audit.content import dates, governing_rule, summary_tables, waiver_cells
+from checker.writers.documents.audit.content import (
+    dates,
+    governing_rule,
+    run_facts,
+    run_tables,
+    summary_tables,
+    waiver_cells,
+)
 from checker.writers.documents.printing import shortened
 from checker.writers.line_wording import clause_of, place, problem_text, stored_sides
 
@@ -47,7 +54,7 @@ class AuditWorkbook:
         attributes = "; ".join(f"{key}: {item}" for key, item in line.get("attributes", {}).items())
         flags = ("yes" if flag else "no" for flag in (is_waived(line), line["blocking"]))
         design = line.get("title"), line.get("type"), governing and rule_name(governing), governing.get("margin")
-        rest = where, line["checked_on"], problems, attributes, line.get("record_sha256")
+        rest = where, line.get("checked_on"), problems, attributes, line.get("record_sha256")
         self._append("Records", (*names, line["verdict"], *flags, *design, *rest))
         for rule in line.get("rules", ()):
             if "blocks" in rule or rule["status"] in ("warn", "error"):
@@ -57,6 +64,12 @@ class AuditWorkbook:
 
     def finish(self, audit: Audit, name: str, sha256: str) -> None:
         facts: Mapping[str, str | int] = {
+            **({"WARNING": audit.runs.fault} if audit.runs.fault else {}),
+            **(
+                {"Brief results": "They hold only the unmet rules of records that do not pass."}
+                if audit.runs.brief
+                else {}
+            ),
             "Results": name,
             "SHA-256": sha256,
             "Judged": dates(audit),
@@ -69,7 +82,9 @@ class AuditWorkbook:
             (["Audit report"], self._bold),
             *((fact, None) for fact in facts.items()),
         ]
-        for table in summary_tables(audit).values():
+        for started, options, _ in run_facts(audit):
+            rows += [(("Run started", started), None), (("Options", options), None)]
+        for table in (summary_tables(audit) | run_tables(audit)).values():
             if table.rows:
                 rows += [
                     ([], None),
@@ -77,6 +92,7 @@ class AuditWorkbook:
                     ([column.title for column in table.columns], self._bold),
                 ]
                 rows += ((cells, None) for cells in table.rows)
+                rows += [([f"And {table.unlisted:,} more, which the results only count."], None)] * (table.unlisted > 0)
         for columns, width in (("A:A", 42), ("B:B", 70), ("C:E", 18)):
             self._summary.set_column(columns, width, self._book.add_format({"align": "left"}))
         for row, (cells, style) in enumerate(rows):
