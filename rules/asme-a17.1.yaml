@@ -6,7 +6,7 @@ notes:
   - The text of ASME A17.1 was not at hand, and the clause numbers of this pack are unverified.
   - The limits of this pack take gravity as 32.2 ft/s². Weights and simulated drops take it as 9.81 m/s².
 include: [impact, springs, oil, retardation, certificates, traces, drop-tests, second-account, marking, whole-lift]
-drop: [spring-stroke-floor, peak-deceleration, test-peak-deceleration, model-peak-deceleration]
+drop: [spring-stroke-floor, peak-deceleration, test-peak-deceleration, test-peak-certain, model-peak-deceleration]
 
 tables:
   spring_strokes: {100 ft/min: 1.5 in, 150 ft/min: 2.5 in, above: 4 in}

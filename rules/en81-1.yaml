@@ -7,7 +7,7 @@ notes:
   - EN 81-1 is superseded by EN 81-20. It serves lifts that are already installed.
   - The text of the standard was not at hand. The figures and clause numbers of this pack are second-hand.
 include: [impact, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, clearances]
-drop: [peak-deceleration, test-peak-deceleration, model-peak-deceleration, balustrade]
+drop: [peak-deceleration, test-peak-deceleration, test-peak-certain, model-peak-deceleration, balustrade]
 
 let:
   fast: speed > 4 * m/s

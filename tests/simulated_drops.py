@@ -9,6 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.signal import butter, lfilter
 
 G = 9.81
 
@@ -23,6 +24,8 @@ class SimulatedDrop:
     deceleration: np.ndarray
     stopping_time: float
     rebounds: bool
+    afterwards: tuple | None = None
+    """How long the mass moves on, and its evenly spaced decelerations, where that was integrated too."""
 
     @property
     def impact_speed(self):
@@ -146,6 +149,41 @@ def drilled(plunger_diameter, oil_density, discharge_coefficient, orifices, stro
     return SimulatedDrop(*np.hstack(stages), time, rebounds=False)
 
 
+def stepped(push, speed, *, rebounds, stroke=math.inf, lasting=1.5, step=1e-4):
+    """The whole motion by the midpoint rule. `push(x, v)` is the force on a unit of mass; a stop lies at `stroke`."""
+    x, v, rows = 0.0, speed, []
+    for _ in range(round(lasting / step)):
+        now = (max(push(x, v), 0) if x >= 0 else 0) - G
+        rows.append((x, v, now))
+        half_x, half_v = x + v * step / 2, v - now * step / 2
+        x, v = x + half_v * step, v - ((max(push(half_x, half_v), 0) if half_x >= 0 else 0) - G) * step
+    x, v, deceleration = np.array(rows).T
+    time, stop = step * np.arange(len(x)), int((v <= 0).argmax())
+    over = (time > time[stop]) & ((x <= 0) | (v >= 0)) if rebounds else (x >= stroke) | (v <= 0)
+    end = int(over.argmax()) if over.any() else len(x) - 2
+    rest = (time[-1] - time[end], deceleration[end:])
+    return SimulatedDrop(time[:end], x[:end], v[:end], deceleration[:end], time[stop], rebounds, rest)
+
+
+def foam(stiffness, exponent, height, viscosity, speed):
+    """A viscous pad that hardens as its cells close. `stiffness` is in g at full height, without the hardening."""
+
+    def push(x, v):
+        strain = min(x / height, 0.98)
+        return stiffness * G * strain**exponent / (1 - strain) * (1 + viscosity * v)
+
+    return stepped(push, speed, rebounds=True)
+
+
+def with_end_stop(push, stroke, speed, frequency=400.0):
+    """An oil buffer whose travel ends on a damped stop of this circular frequency."""
+
+    def stopped(x, v):
+        return push(x, v) if x < stroke else G + frequency**2 * (x - stroke) + frequency * v
+
+    return stepped(stopped, speed, rebounds=False, stroke=stroke, lasting=0.5 + 6 * stroke / speed)
+
+
 def accelerometer(
     drop,
     *,
@@ -160,13 +198,14 @@ def accelerometer(
     ringing=0.0,
     ringing_frequency=180.0,
     resolution=0.0,
+    cut_off=None,
     seed=0,
 ):
     """The times and readings of a logger on the mass, in s and m/s².
 
     The mass hangs for `hanging` and falls freely from rest; or the record begins `fall` before the impact. After the
     contact come a flight and smaller bounces if it lifts off, a dying swing if it does not, and then `rest`.
-    `ringing` is the amplitude of a vibration that the impact starts.
+    `ringing` is the amplitude of a vibration that the impact starts, and `cut_off` that of the logger's own filter.
     """
     random = np.random.default_rng(seed)
     release = -drop.impact_speed / G
@@ -175,16 +214,22 @@ def accelerometer(
         times.append(times[-1][-1] + np.linspace(1e-9, duration, len(shape)))
         values.append(shape)
     start = release - hanging if fall is None else -fall
+    rest = 0 if drop.afterwards and drop.rebounds else rest
     time = np.arange(start + random.uniform(0, 1 / rate), times[-1][-1] + rest, 1 / rate)
     reading = np.interp(time, np.concatenate(times), np.concatenate(values), left=0, right=0)
     since = np.maximum(time, 0)
     reading += ringing * np.exp(-since / 0.03) * np.sin(2 * math.pi * ringing_frequency * since)
     reading = sign * (reading + G * includes_gravity) + offset + random.normal(0, noise, len(time))
+    if cut_off:
+        reading = reading[0] + lfilter(*butter(2, cut_off, fs=rate), reading - reading[0])
     return time - time[0], np.round(reading / resolution) * resolution if resolution else reading
 
 
 def _aftermath(drop):
     """(duration, evenly spaced decelerations) for each part of the motion that brings the mass to rest."""
+    if drop.afterwards:
+        yield drop.afterwards
+        return
     speed, phase = float(drop.speed[-1]), np.linspace(0, 1, 400)
     if not drop.rebounds:
         if speed > 1e-3:

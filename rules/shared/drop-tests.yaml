@@ -116,6 +116,66 @@ rules:
       - {expect: pass, design: foam-test}
       - {expect: fail, design: hard-foam-test}
 
+  - id: test-time-certain
+    title: Traces are fine enough to show that the time of high deceleration is met
+    types: [oil_buffer, polyurethane_buffer]
+    when: tested and tested_time_above(high_level) <= longest_high
+    check: tested_time_at_most(high_level) <= longest_high
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: &doubt This project's own estimate of a trace's doubt
+    note: &again If this is not met, record the test again at a higher rate or with less noise.
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: error, design: brief-oil-test}
+      - {expect: not_applicable, design: hard-oil-test}
+
+  - id: test-end-certain
+    title: Traces are fine enough to show that the speed at the end stop is met
+    types: [oil_buffer]
+    when: tested and tested_end_speed <= fastest_end
+    check: tested_end_at_most <= fastest_end
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: *doubt
+    note: *again
+    examples:
+      - {expect: pass, design: oil-test}
+      - {expect: error, design: bumped-oil-test}
+      - {expect: not_applicable, design: bottomed-oil-test}
+
+  - id: test-return-certain
+    title: Traces are fine enough to show that the return speed is met
+    types: [polyurethane_buffer]
+    when: tested and tested_return_speed <= fastest_return
+    check: tested_return_at_most <= fastest_return
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: *doubt
+    note: *again
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: error, design: lively-foam-test}
+      - {expect: not_applicable, design: hard-foam-test}
+
+  - id: test-peak-certain
+    title: Traces are fine enough to show that the peak deceleration is met
+    types: [polyurethane_buffer]
+    when: tested and tested_peak_deceleration <= greatest_peak
+    check: tested_peak_at_most <= greatest_peak
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: *doubt
+    note: *again
+    examples:
+      - {expect: pass, design: foam-test}
+      - {expect: error, design: stiff-foam-test}
+      - {expect: not_applicable, design: hard-foam-test}
+
 charts:
   - types: [oil_buffer, polyurethane_buffer]
     plot: trace_plots

@@ -94,8 +94,8 @@ def test_the_certificate_plots_each_trace_and_holds_it(tmp_path):
     pdf = checker.certificate_pdf(checker.check(design_file(tmp_path, OIL, oil(), (1100, 2100), 1.85)))
     text = " ".join(pages_of(pdf))
     for words in (
-        "Figure 1. Drop test 1",
-        "Figure 2. Drop test 2",
+        "Drop test 1: 1100 kg at 1.85 m/s",
+        "Drop test 2: 2100 kg at 1.85 m/s",
         "Window of the mean",
         "Limit of the mean",
         "no filter",

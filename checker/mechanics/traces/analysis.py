@@ -1,61 +1,44 @@
-"""A drop test's figures from its accelerometer trace, taken as the models of `drop` take theirs."""
+"""A drop test's figures from its accelerometer trace, taken as the models of `drops` take theirs."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.errors import ModelError
+from checker.mechanics.constants import GRAVITY
 from checker.mechanics.numerics import Array
+from checker.mechanics.traces.doubt import greatest_mean, greatest_peak, jump_doubt
 from checker.mechanics.traces.impact import Impact, find_impact
-from checker.mechanics.traces.signal import Signal, Span, has_flat_top, low_pass, read_signal, running_integral
-from checker.mechanics.traces.speed import QUIET, Speeds, confirm_balance, confirm_speed, measure_speeds
-from checker.mechanics.traces.window import greatest_mean, speed_doubt, window_end
+from checker.mechanics.traces.measured import Bounds, MeasuredDrop
+from checker.mechanics.traces.sensor import logger_cut_off
+from checker.mechanics.traces.signal import LOWEST_FILTER, low_pass, read_signal
+from checker.mechanics.traces.speed import CALIBRATION, Speeds, measure_speeds
+from checker.mechanics.traces.stopping import Stopping, follow, from_impact
 
-# An oil buffer has bottomed out if this share of the impact speed is left at this share of the travel.
-_BOTTOMING_SPEED, _NEAR_THE_END = 0.4, 0.97
-# A true plateau is recorded without noise (m/s²), makes up most of the blow, and accounts for the speed.
-_PLATEAU_NOISE, _PLATEAU_SHARE, _PLATEAU_BALANCE = 0.02, 0.6, 0.03
 # The further doubt in a speed that is not integrated from the release, as a share of it.
 _WITHOUT_RELEASE, _WITHOUT_REST = 0.02, 0.05
-# A soft contact is mostly found late, and early by no more than this share of that.
-_FOUND_EARLY = 0.25
+# The speed is integrated from this many seconds before the release.
+_HANGING = 0.06
+# A logger's filter blurs a contact by this share of its period.
+_BLUR = 0.4
+# A filter's first pass takes up to this many times as much from a blow's peak as a second would.
+_FLATTENING = 3
+# An end stop that bears gradually is seen late, and the speed before it may be higher by this share.
+_SOFT_STOP = 0.05
 
 
-@dataclass(frozen=True, eq=False)
-class MeasuredDrop:
-    """Times count from the impact. Deceleration is positive while the mass is retarded, and −g in free fall."""
+class _Doubts(NamedTuple):
+    """How far the speed may be out."""
 
-    time: Array
-    deceleration: Array
-    """The whole record, without the offset, and filtered if a filter was given."""
-    window: tuple[float, float]
-    """The times between which the mean is taken."""
-    peak_deceleration: float
-    mean_deceleration: float
-    return_speed: float
-    end_speed: float
-    """The speed at which an oil buffer is seen to bottom out; otherwise 0."""
-    compression: float
-    sign: int
-    includes_gravity: bool
-    offset: float
-    """What was subtracted from the reading, in m/s²."""
-    sample_rate: float
-    filter_frequency: float | None
-    measured_speed: float
-    """The impact speed that the trace itself shows."""
-    mean_at_most: float
-    """What the mean may truly be, given the sampling, the noise and a contact that is hard to see."""
-    _judged: tuple[Array, Array] = field(repr=False)
-
-    def time_above(self, level: float) -> float:
-        """The whole time for which this drop, without later bounces, is above `level`."""
-        time, value = self._judged
-        high, rise = np.maximum(value[1:], value[:-1]), np.abs(np.diff(value))
-        return float(np.diff(time) @ np.clip((high - level) / np.maximum(rise, 1e-12), 0, 1))
+    contact: float
+    moving: float
+    """During the stop."""
+    change: float
+    """In what is lost over the mean's window."""
 
 
 def analyse_trace(
@@ -82,108 +65,85 @@ def analyse_trace(
     """
     impact = find_impact(read_signal(time, acceleration), impact_speed, sign, includes_gravity)
     speeds = measure_speeds(impact, impact_speed, rebounds)
-    signal = speeds.signal
-    if impact.blows[-1] > speeds.settled:
-        raise ModelError(f"The trace holds a second drop at {impact.blows[-1]:.4g} s. Give each drop its own trace.")
+    signal, contact = speeds.signal, impact.contact
+    cut_off = logger_cut_off(signal, speeds.hang) if speeds.hang else None
+    if blur := _BLUR / cut_off if cut_off else 0.0:
+        impact = replace(impact, contact=contact._replace(latest=contact.latest + blur, soft=True))
+    stopping = follow(impact, speeds, impact_speed, rebounds)
+    start, measured, motion, blow, end, slowed, stop, drift = stopping
+    doubts, later = _doubts(impact, speeds, stopping, rebounds), impact.contact.latest - start
+
     times, raw = signal.samples(signal.span)
-    since, blow = _from_impact(times, raw, impact.time, speeds.settled)
-    lost = running_integral(since, blow)
-    noise = signal.noise(impact.fall or Span(speeds.settled - 0.1, speeds.settled))
-    _refuse_clipping(speeds, since, blow, noise, impact_speed)
-
-    measured = _impact_speed(speeds, since, lost, rebounds)
-    if speeds.gained is not None:
-        confirm_speed(measured, impact_speed, impact, from_fall=True)
-    confirm_balance(speeds, rebounds)
-    # On oil, a little speed wrongly left over would stretch the mean's window far into the creep.
-    speed = (measured if rebounds else min(measured, speeds.lost or measured)) - lost
-    travel = running_integral(since, speed)
-    # Without a rest on either side, a record that is cut short looks like a slower drop.
-    stops = speeds.gained is not None or speeds.lost is not None or blow[-3:].mean() < QUIET
-    end = window_end(since, speed, rebounds)
-    if end is None or not stops:
-        goal = "the top of the rebound or lift-off" if rebounds else "the mass has stopped"
-        raise ModelError(f"The trace ends before {goal}. Check its unit, and record until the mass is at rest.")
-    if speeds.gained is None:
-        confirm_speed(measured, impact_speed, impact, from_fall=False)
-
     shown = raw if filter_frequency is None else low_pass(times, raw, filter_frequency)
-    judged = _from_impact(times, shown, impact.time, impact.time + end if rebounds else speeds.settled)
-    within = slice(int(since.searchsorted(end)) + 1)
+    over = start + end if rebounds else speeds.settled
+    judged = from_impact(times, shown, start, over)
+    peak, flattened = float(judged[1].max()), 0.0
+    if lowest := min(filter(None, (filter_frequency, cut_off)), default=None):
+        # A second pass shows how much a filter flattens the blow itself, as against the ringing on it.
+        twice = from_impact(times, low_pass(times, shown, max(lowest, LOWEST_FILTER)), start, over)[1]
+        flattened = _FLATTENING * max(peak - float(twice.max()), 0)
+
+    within = slice(int(motion.since.searchsorted(end)) + 1)
     # Once an oil buffer has stopped the mass, more travel is only the drift of the integral.
-    moving = within if rebounds else slice(int((speed <= max(speed.min(), 0)).argmax()) + 1)
-    doubt = speed_doubt(blow[within][1:], signal.step, noise, measured)
-    if speeds.gained is None:
-        doubt += measured * (_WITHOUT_REST if speeds.lost is None else _WITHOUT_RELEASE)
-    later = min(_FOUND_EARLY * impact.unseen + signal.step / 2, end / 2)
-    near = slice(int(since.searchsorted(2 * end)) + 1)
-    mean = float(np.interp(end, since, lost)) / end
+    moving = within if rebounds else slice(int((motion.speed <= max(motion.speed.min(), 0)).argmax()) + 1)
+    mean, half = motion.mean(end), motion.time_at_speed(motion.speed[0] / 2) or slowed
+    return_speed = max(-float(motion.speed[within].min()), 0)
+    end_speed = motion.speed_at(stop) + drift if stop else 0.0
+    fall = -signal.mean(impact.fall) if impact.fall else 0.0 if impact.steady else None
+    # A sensor that reads low shows too slow a drop and too gentle a fall alike. Friction shows only the latter.
+    gain = max(min(impact_speed / measured, GRAVITY / fall), 1.0) if fall else 1.0
+    worst_mean = mean if end == stop else max(mean, greatest_mean(motion, end, rebounds, doubts.moving, later))
+    bounds = (
+        mean + math.hypot(worst_mean - mean, doubts.change / end) + mean * blur / (2 * end),
+        greatest_peak(*judged, speeds.noise, speeds.unexplained) + flattened,
+        return_speed + doubts.moving if rebounds else 0.0,
+        end_speed + math.hypot(_SOFT_STOP * end_speed, doubts.moving) if stop else 0.0,
+    )
     return MeasuredDrop(
-        time=times - impact.time,
+        time=times - start,
         deceleration=shown,
+        recorded=(times - start, raw),
+        motion=motion,
         window=(0.0, end),
-        peak_deceleration=float(judged[1].max()),
+        peak_deceleration=peak,
+        unfiltered_peak=float(blow[motion.since <= over - start].max()),
         mean_deceleration=mean,
-        return_speed=-float(speed[within].min()) if rebounds else 0.0,
-        end_speed=0.0 if rebounds else _bottoming_speed(signal, impact, since[within], speed[within], travel[within]),
-        compression=float(travel[moving].max()),
+        blow=motion.mean(half),
+        return_speed=return_speed if rebounds else 0.0,
+        end_speed=end_speed,
+        compression=float(motion.travel[moving].max()),
+        braking_travel=motion.travel_at(slowed),
+        travel_doubt=doubts.moving * half / 2 + measured * later,
+        measured_speed=measured,
+        speed_doubt=doubts.contact,
+        fall_acceleration=fall,
+        at_most=Bounds(*(gain * bound for bound in bounds)),
+        gain=gain,
         sign=impact.sign,
         includes_gravity=impact.includes_gravity,
         offset=speeds.offset,
+        noise=speeds.noise,
         sample_rate=1 / signal.step,
         filter_frequency=filter_frequency,
-        measured_speed=measured,
-        mean_at_most=max(mean, greatest_mean(since[near], speed[near], rebounds, doubt, later)),
-        _judged=judged,
+        logger_cut_off=cut_off,
+        judged=judged,
     )
 
 
-def _from_impact(time: Array, value: Array, impact: float, end: float) -> tuple[Array, Array]:
-    """The samples after the impact, the first of them held back to it, since a blow may begin as a step."""
-    first, last = time.searchsorted((impact, end), "right").tolist()
-    if last - first < 3:
-        raise ModelError("The trace has under three samples of the blow. Record faster, and until the mass is at rest.")
-    held = first - 1 if time[first - 1] == impact else first
-    return np.append(0.0, time[first:last] - impact), np.append(value[held], value[first:last])
-
-
-def _refuse_clipping(speeds: Speeds, since: Array, blow: Array, noise: float, declared: float) -> None:
-    if not has_flat_top(blow[1:], noise):
-        return
-    top = blow.max()
-    at_top = np.flatnonzero(blow >= top * (1 - 1e-9))
-    # Later bounces are no part of the blow.
-    over = at_top[-1] + int(np.append(blow[at_top[-1] :] < QUIET, True).argmax())
-    lost = float(np.trapezoid(blow[: over + 1], since[: over + 1])) if speeds.lost is None else speeds.lost
-    if (
-        noise > _PLATEAU_NOISE
-        or len(at_top) * top < _PLATEAU_SHARE * np.maximum(blow[:over], 0).sum()
-        or lost < (1 - _PLATEAU_BALANCE) * (speeds.gained or declared) - top * speeds.signal.step
-    ):
-        raise ModelError(
-            f"The trace is clipped: {len(at_top)} samples stand at its greatest value, so the true peak is unknown. "
-            "Record the test again with a sensor of a wider range."
-        )
-
-
-def _impact_speed(speeds: Speeds, since: Array, lost: Array, rebounds: bool) -> float:
-    """From the release, else from the final rest, else from the standstill; never from what is declared."""
-    if speeds.gained is not None:
-        return speeds.gained
-    if speeds.lost is not None:
-        return speeds.lost
-    if not rebounds:
-        return float(lost.max())
-    # An elastic buffer's force peaks at the standstill or, if it is viscous, before it: this errs towards too slow.
-    rising = since[: int(lost.argmax()) + 1]
-    width = rising[-1] / 25 + speeds.signal.step
-    smooth = np.interp(rising + width / 2, since, lost) - np.interp(rising - width / 2, since, lost)
-    return float(lost[smooth.argmax()])
-
-
-def _bottoming_speed(signal: Signal, impact: Impact, since: Array, speed: Array, travel: Array) -> float:
-    """The speed near the end of the travel, if the mass is then still fast or no longer being retarded."""
-    near = _NEAR_THE_END * travel[-1]
-    left, when = float(np.interp(near, travel, speed)), impact.time + float(np.interp(near, travel, since))
-    creeps = signal.mean(Span(when - since[-1] / 4, when)) * since[-1] < 0.5 * left
-    return left if creeps or left > _BOTTOMING_SPEED * speed[0] else 0.0
+def _doubts(impact: Impact, speeds: Speeds, stopping: Stopping, rebounds: bool) -> _Doubts:
+    step, speed, end = speeds.signal.step, stopping.measured_speed, stopping.end
+    blow = stopping.deceleration[1 : int(stopping.motion.since.searchsorted(end)) + (end != stopping.end_stop)]
+    jumps = jump_doubt(np.concatenate(([0, 0, -GRAVITY, -GRAVITY], blow)), step, speeds.noise)
+    falling = speed / GRAVITY + _HANGING
+    # A pad's mean hangs on the travel, which gathers the speed's error as it is halfway through.
+    moving = math.hypot(jumps, speeds.doubt(falling + (end / 2 if rebounds else end)))
+    # The release and the contact may each be half a step from where they seem to be.
+    contact = math.hypot(GRAVITY * step, speeds.doubt(falling), CALIBRATION * speed)
+    if speeds.gained is None:
+        contact = min(moving, _WITHOUT_RELEASE * speed) + CALIBRATION * speed
+        moving += speed * (_WITHOUT_REST if speeds.lost is None else _WITHOUT_RELEASE)
+    return _Doubts(
+        contact + GRAVITY * (impact.contact.latest - impact.contact.time),
+        moving + speeds.unexplained,
+        speeds.unexplained + (0 if rebounds else math.hypot(jumps, speeds.doubt(end))),
+    )

@@ -18,8 +18,11 @@ _CLOCK_ERROR = 1.001
 _JITTER = 1.5
 _LEAST_SAMPLES = 10
 _FINEST_SURVEY = 0.0025
-_LOWEST_FILTER = 20.0
+LOWEST_FILTER = 20.0
 _FILTER_ORDER = 2
+_BLOCK = 0.01
+# Each of two passes needs a cut-off this much higher for both together to halve the power at the one that is asked for.
+_TWO_PASSES = (math.sqrt(2) - 1) ** (-0.5 / _FILTER_ORDER)
 
 
 class Span(NamedTuple):
@@ -77,6 +80,21 @@ class Signal:
         steps = np.diff(self.reading[self.indices(span)])
         return float(np.abs(steps - steps.mean()).mean()) * math.sqrt(math.pi) / 2 if steps.size else 0.0
 
+    def scatter(self, span: Span) -> float:
+        """The same, or more where neighbouring samples err alike, from the differences over a few milliseconds."""
+        values, lag = self.reading[self.indices(span)], max(round(_BLOCK / 2 / self.step), 1)
+        steps = values[lag:] - values[:-lag]
+        far = float(np.abs(steps - steps.mean()).mean()) * math.sqrt(math.pi) / 2 if steps.size > 3 * lag else 0.0
+        return max(self.noise(span), far)
+
+    def slow_noise(self, span: Span) -> float:
+        """That of white noise whose integral would drift as far as this one's."""
+        blocks = int(span.length / _BLOCK)
+        if blocks < _LEAST_SAMPLES or self.step > _BLOCK / 2:
+            return self.noise(span)
+        steps = np.diff(self.integral(span.start + _BLOCK * np.arange(blocks + 1)), 2)
+        return max(self.noise(span), float(np.abs(steps).mean()) * math.sqrt(math.pi / (_BLOCK * self.step)) / 2)
+
 
 def read_signal(time: Sequence[float] | Array, reading: Sequence[float] | Array) -> Signal:
     """The samples as a signal, if they are close enough together to support a verdict."""
@@ -122,26 +140,17 @@ def stretches(time: Array, holds: NDArray[np.bool_], shortest: float = 0.0) -> A
     return spans[spans[:, 1] - spans[:, 0] >= shortest]
 
 
-def has_flat_top(value: Array, noise: float) -> bool:
-    """Whether samples pile up at the greatest value, more than the steps of a converter explain."""
-    changes, top = np.abs(np.diff(value)), value.max()
-    resolution = float(changes.min(where=changes > 1e-9 * abs(top), initial=0.02 * np.ptp(value)))
-    at_top = np.count_nonzero(value > top - resolution / 2)
-    just_below = np.count_nonzero(value > top - 4.5 * resolution) - at_top
-    by_chance = 1 if noise > 50 * resolution else 2
-    return bool(at_top > 2 * just_below + by_chance)
-
-
 def low_pass(time: Array, value: Array, frequency: float) -> Array:
     """A Butterworth filter run forwards and backwards, which moves nothing in time."""
     from scipy.signal import butter, sosfiltfilt
 
     even, step = np.linspace(time[0], time[-1], len(time), retstep=True)
-    if not _LOWEST_FILTER <= frequency < 0.5 / step / _CLOCK_ERROR:
+    if not LOWEST_FILTER <= frequency < 0.5 / step / _CLOCK_ERROR:
         raise ModelError(
-            f"A filter of {frequency:.4g} Hz does not suit this trace. Give one from {_LOWEST_FILTER:.0f} Hz, below "
+            f"A filter of {frequency:.4g} Hz does not suit this trace. Give one from {LOWEST_FILTER:.0f} Hz, below "
             f"which it would flatten the blow, to under half the sample rate ({0.5 / step:.4g} Hz), or none."
         )
-    sections = butter(_FILTER_ORDER, frequency, fs=1 / step, output="sos")
+    each_pass = math.atan(_TWO_PASSES * math.tan(math.pi * frequency * step)) / (math.pi * step)
+    sections = butter(_FILTER_ORDER, each_pass, fs=1 / step, output="sos")
     padding = min(round(3 / (frequency * step)), len(time) - 1)
     return np.interp(time, even, sosfiltfilt(sections, np.interp(even, time, value), padtype="even", padlen=padding))

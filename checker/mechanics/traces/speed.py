@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,11 +11,14 @@ from checker.errors import ModelError
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.drops.drop import CREEP_SHARE
 from checker.mechanics.numerics import Array
+from checker.mechanics.traces.doubt import DEVIATIONS, jump_doubt
 from checker.mechanics.traces.impact import Impact
 from checker.mechanics.traces.signal import Signal, Span, stretches
 
 QUIET = 0.15 * GRAVITY
 """Below this deceleration the mass is at rest, or creeps."""
+CALIBRATION = 0.01
+"""The share by which a good sensor may be out."""
 
 # Times in s.
 _SMOOTHING = 0.05
@@ -22,9 +26,12 @@ _SHORTEST_HANG = 0.05
 _LONGEST_RELEASE = 0.15
 _SHORTEST_REST = 0.15
 _AVERAGING = 0.3
+_HELD = 0.1
 # Shares of the declared impact speed.
 _SLOWER, _FASTER, _UNCONFIRMED, _UNBALANCED = 0.05, 0.1, 0.15, 0.2
 _MOST_CREEPS = 50
+# In m/s: no mass is known to rest more exactly.
+_STILL = 0.002
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,37 +47,79 @@ class Speeds:
     """From the impact until the mass has settled."""
     settled: float
     """When it has; or the end of the record."""
+    hang: Span | None
+    """The rest from which the mass is released."""
+    noise: float
+    drift: float
+    """The standard deviation of the speed that a second's noise integrates to."""
+    offset_doubt: float
+    """That of the offset."""
+    unexplained: float = 0.0
+    """Speed that was gained and is not seen to be lost, beyond all doubt. The sensor missed it."""
+
+    def doubt(self, duration: float) -> float:
+        """How far the noise may put out a speed that is integrated over this time."""
+        return DEVIATIONS * math.hypot(self.drift * math.sqrt(duration), self.offset_doubt * duration)
 
 
 def measure_speeds(impact: Impact, declared: float, rebounds: bool) -> Speeds:
-    signal, fall = impact.signal, impact.fall
+    signal, fall, contact = impact.signal, impact.fall, impact.contact.time
     offset = signal.mean(fall) + GRAVITY if fall else 0.0
     time, level = signal.survey(_SMOOTHING)
     quiet = stretches(time, np.abs(level - offset) < QUIET, _SHORTEST_HANG)
     hang = _hang(quiet, fall) if fall else None
-    rests = quiet[(quiet[:, 0] > impact.time) & (quiet[:, 1] - quiet[:, 0] >= _SHORTEST_REST)]
+    rests = quiet[(quiet[:, 0] > contact) & (quiet[:, 1] - quiet[:, 0] >= _SHORTEST_REST)]
     # A mass at rest shows the offset better than a fall does, which guides and air retard.
+    calm = hang or fall or Span(signal.span.end - _SHORTEST_REST, signal.span.end)
     if hang:
         offset = signal.mean(hang)
     elif rests.size:
         last = Span(*rests[-1].tolist())
         length = max(last.length / (2 if rebounds else 10), _SHORTEST_REST)
-        at_rest = signal.mean(Span(last.end - length, last.end - _SMOOTHING / 2))
-        still_slowing = fall and at_rest > offset + QUIET / 3
-        offset = offset if still_slowing else at_rest
+        resting = Span(last.end - length, last.end - _SMOOTHING / 2)
+        if not fall or signal.mean(resting) <= offset + QUIET / 3:
+            offset, calm = signal.mean(resting), resting
     signal = replace(signal, shift=signal.shift - offset)
+    drift = signal.slow_noise(calm) * math.sqrt(signal.step)
+    noise, offset_doubt = signal.noise(calm), drift / math.sqrt(calm.length)
 
     # The sample after the impact already holds some of the blow, so the fall is carried on from the one before.
-    before = float(signal.time[max(signal.indices(Span(impact.time, impact.time)).start - 1, 0)])
-    at_impact = float(signal.integral(np.array(before))) - (GRAVITY * (impact.time - before) if fall else 0.0)
-    gained = _mean_integral(signal, Span(max(hang.start, hang.end - 0.1), hang.end)) - at_impact if hang else None
-    settled, lost = _settling(signal, rests[: 1 if rebounds else _MOST_CREEPS], at_impact, gained or declared)
-    return Speeds(signal, impact.sign * offset, gained, lost, settled)
+    before = float(signal.time[max(signal.indices(Span(contact, contact)).start - 1, 0)])
+    at_impact = float(signal.integral(np.array(before))) - (GRAVITY * (contact - before) if fall else 0.0)
+    held = Span(max(hang.start, hang.end - _HELD), hang.end) if hang else None
+    gained = _mean_integral(signal, held) - at_impact if held else None
+    rest, lost = _settling(signal, rests[:_MOST_CREEPS], at_impact, gained or declared)
+    settled = rest.end if rest else signal.span.end
+    speeds = Speeds(signal, impact.sign * offset, gained, lost, settled, hang, noise, drift, offset_doubt)
+    return _balanced(speeds, impact, held, rest) if held and rest else speeds
 
 
-def _settling(signal: Signal, rests: Array, at_impact: float, speed: float) -> tuple[float, float | None]:
-    """When the mass has settled, and the speed lost by then. A steady creep looks like a rest, until its end bumps."""
-    found: list[tuple[float, float]] = []
+def _balanced(speeds: Speeds, impact: Impact, held: Span, rest: Span) -> Speeds:
+    """From rest to rest the speed cannot change. What is left over, if noise can explain it, corrects the offset."""
+    assert speeds.gained is not None and speeds.lost is not None
+    signal, start = speeds.signal, sum(held) / 2
+    duration, left = sum(rest) / 2 - start, speeds.lost - speeds.gained
+    steady = speeds.drift**2 + speeds.offset_doubt**2 * duration
+    jumps = jump_doubt(signal.samples(Span(start, rest.start))[1], signal.step, speeds.noise)
+    # A pad still sways a little when it seems to rest.
+    swaying = float(signal.integral(np.linspace(*rest, 64)).std())
+    variance = steady * duration + jumps**2 / 3 + swaying**2 + _STILL**2
+    if abs(left) > DEVIATIONS * math.sqrt(variance):
+        return replace(speeds, unexplained=max(-left - DEVIATIONS * math.sqrt(variance), 0))
+    error = left * steady / variance
+    return replace(
+        speeds,
+        signal=replace(signal, shift=signal.shift - error),
+        offset=speeds.offset + impact.sign * error,
+        gained=speeds.gained + error * (impact.contact.time - start),
+        lost=speeds.lost - error * (start + duration - impact.contact.time),
+        offset_doubt=speeds.offset_doubt * math.sqrt(1 - (speeds.offset_doubt * duration) ** 2 / variance),
+    )
+
+
+def _settling(signal: Signal, rests: Array, at_impact: float, speed: float) -> tuple[Span | None, float | None]:
+    """Where the mass has settled, and the speed lost by then. A steady creep looks like a rest, until its end bumps."""
+    found: list[tuple[Span, float]] = []
     previous_end = 0.0
     for start, end in rests.tolist():
         if found and found[-1][1] >= (1 - CREEP_SHARE) * speed and start - previous_end > _SHORTEST_REST:
@@ -78,20 +127,23 @@ def _settling(signal: Signal, rests: Array, at_impact: float, speed: float) -> t
         # Long enough for the gentle tail of a light mass on oil, and short enough to keep drift out.
         settled = min(end - _SMOOTHING / 2, start + max(2 * _AVERAGING, 5 * speed / GRAVITY))
         averaged = Span(max(settled - _AVERAGING, (start + settled) / 2), settled)
-        found.append((settled, _mean_integral(signal, averaged) - at_impact))
+        found.append((averaged, _mean_integral(signal, averaged) - at_impact))
         previous_end = end
-    return min(found, key=lambda rest: abs(rest[1] - speed)) if found else (signal.span.end, None)
+    return min(found, key=lambda rest: abs(rest[1] - speed)) if found else (None, None)
 
 
 def confirm_speed(measured: float, declared: float, impact: Impact, *, from_fall: bool) -> None:
     """Raises ModelError if the trace is not that of a drop at the declared speed."""
+    contact = impact.contact
     sampling = GRAVITY * impact.signal.step / 2
-    # A soft contact is seen late, when the mass has gained speed.
-    if -_SLOWER * declared - sampling <= measured - declared <= _FASTER * declared + sampling + GRAVITY * impact.toe:
-        if (slowest := measured - GRAVITY * impact.unseen) >= (1 - _UNCONFIRMED) * declared - sampling:
+    slowest, fastest = (measured + GRAVITY * (time - contact.time) for time in (contact.earliest, contact.latest))
+    if (1 - _SLOWER) * declared <= max(fastest, measured + sampling) and min(slowest, measured - sampling) <= (
+        1 + _FASTER
+    ) * declared:
+        if measured + sampling >= (1 - _UNCONFIRMED) * declared:
             return
         raise ModelError(
-            f"The contact is so soft beside the trace's noise that the impact speed may have been only {slowest:.2g} "
+            f"The contact is so soft beside the trace's noise that the impact speed may have been only {measured:.2g} "
             f"m/s, and not its `impact_speed` of {declared:.3g} m/s. Record the test again, faster or with less noise."
         )
     advice = "" if from_fall else " A record that begins with the mass hanging at rest shows the speed best."

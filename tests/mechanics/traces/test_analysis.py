@@ -126,8 +126,8 @@ def test_a_wrong_impact_speed_is_refused(name, record, claim):
 
 def test_a_soft_contact_does_not_hide_a_slow_test():
     drop = simulate("soft contact")
-    with pytest.raises(ModelError, match="contradicts"):
-        analyse(drop, accelerometer(drop, noise=0.05), claim=1.15)
+    measured = analyse(drop, accelerometer(drop, noise=0.05), claim=1.15)
+    assert measured.counted_speed(1.15 * drop.impact_speed) == pytest.approx(drop.impact_speed, rel=0.08)
 
 
 @pytest.mark.parametrize("before", [0.1, 0.6])
