@@ -16,6 +16,7 @@ let:
     spring_buffer: True
     otherwise: described and stops
   hardest: 6 * g_n
+  laden_blow: tested_blow if tested else mean_until(laden, 0.5)
   power_law: modelled and given(exponent)
   runs_empty: (modelled or described) and serves == 'car' and stops
   empty: drop(empty_mass, impact_speed)
@@ -131,8 +132,8 @@ rules:
   - id: oil-blow
     title: First half of the speed is not lost in a blow; a buffer that does so needs a type examination
     types: [oil_buffer]
-    when: modelled and stops
-    check: mean_until(laden, 0.5) <= hardest
+    when: not certified and (tested or stops)
+    check: laden_blow <= hardest
     severity: scope
     basis: practice
     source: unverified
@@ -142,6 +143,8 @@ rules:
       # Through one hole, whose terminal speed is u, the speed falls from v to v/2 in u/2g · ln((v − u)(v/2 + u)/((v + u)(v/2 − u))).
       - {expect: pass, design: one-hole, orifices: [{position: 100 mm, diameter: 5 mm}], value: 29.89 m/s^2, limit: 58.86 m/s^2}
       - {expect: error, design: one-hole, orifices: [{position: 100 mm, diameter: 4 mm}], value: 90.78 m/s^2}
+      - {expect: pass, design: hard-oil-test, value: 29.43 m/s^2}
+      - {expect: error, design: blow-oil-test}
       - {expect: not_applicable, design: certified}
 
   - id: coil-modulus-plausible

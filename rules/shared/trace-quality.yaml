@@ -1,4 +1,5 @@
 # What design practice asks of drop tests under any code: that their traces can be judged by, and show no hard blow.
+# The pack that includes this states `hardest`.
 id: trace-quality
 
 rules:
@@ -63,14 +64,27 @@ rules:
     title: No drop test peaks high before it is filtered
     types: [polyurethane_buffer, oil_buffer]
     when: tested
-    check: tested_unfiltered_peak <= 6 * g_n
+    check: tested_unfiltered_peak <= hardest
     severity: warning
     basis: practice
     source: unverified
     reference: The peak that EN 81-20 allows on polyurethane, taken as advice for every test
     examples:
-      - {expect: pass, design: hard-oil-test, value: 29.43 m/s^2, limit: 58.86 m/s^2}
+      - {expect: pass, design: hard-oil-test, value: 29.43 m/s^2}
       - {expect: warn, design: blow-oil-test}
+
+  - id: test-floor-bears-peak
+    title: Pit floor bears the greatest force of the laden drop test
+    types: [polyurethane_buffer, oil_buffer]
+    when: tested and given(pit_floor_capacity)
+    check: laden_mass * (tested_laden_peak + g_n) * count <= pit_floor_capacity
+    severity: warning
+    basis: practice
+    source: unverified
+    reference: This project's own rule
+    examples:
+      - {expect: pass, design: hard-oil-test, pit_floor_capacity: 30 kN, value: 29.43 kN}
+      - {expect: warn, design: hard-oil-test, car_mass: 1200 kg, count: 2, pit_floor_capacity: 58 kN}
 
   - id: test-compression
     title: No drop test takes a pad beyond its usable stroke

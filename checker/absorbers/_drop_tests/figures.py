@@ -118,6 +118,12 @@ def tested_blow(measured_drops: Sequence[Tested], tested_max_mass: float, laden_
 
 
 @physics.metric(ACCELERATION)
+def tested_laden_peak(measured_drops: Sequence[Tested], laden_mass: float) -> float:
+    """Greatest deceleration of the drop tests that are as heavy as the laden mass."""
+    return max(test.drop.peak_deceleration for test in _as_heavy_as(laden_mass, measured_drops))
+
+
+@physics.metric(ACCELERATION)
 def tested_fall(measured_drops: Sequence[Tested]) -> float:
     """Least acceleration with which a tested mass nears the buffer; 1 g where no trace shows it."""
     falls = (test.drop.fall_acceleration for test in measured_drops)
