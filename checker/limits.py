@@ -17,3 +17,10 @@ SERIES_BYTES = 512 * MIB
 """One file of samples. A workbook counts at its expanded size."""
 TOLERANCES = 10
 """In one record. Each doubles the corners at which it is judged."""
+
+
+WORKBOOK_CELLS = 20_000_000
+"""From the first cell to the farthest value, over all sheets. A workbook is read whole."""
+
+PIVOT_ROWS = 2_000_000
+"""A long table, whose rows are held until it ends, since they may come in any order."""

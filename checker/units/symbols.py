@@ -16,6 +16,7 @@ from checker.units.dimension import DIMENSIONLESS, Dimension
 _LONGEST = 40
 _MOST_TERMS = 4
 _SIGNS = {"**": "^", "−": "-", "·": "*", "⋅": "*", "∙": "*", "•": "*", "×": "*", "%": "percent", "g_n": "gn"}
+_INCH_MARKS = ('"', "”", "′′", "''")
 _TERM = re.compile(r"([*/_ .-]*)([^\W\d_]+)(?:\s*\^\s*(-?\d)|(-?\d))?")
 # The letter g is a gram or an acceleration: the field decides.
 _HOMONYMS = {"g": ("gram", "g_n")}
@@ -85,6 +86,7 @@ def _terms(text: str) -> list[tuple[str, tuple[int, ...]]]:
     if len(text) > _LONGEST:
         return []
     text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°")).strip().rstrip(".")
+    text = "in" if text in _INCH_MARKS else text
     for sign, plain in _SIGNS.items():
         text = text.replace(sign, plain)
     text = re.sub(r"(?i)(?:°\s*|deg[\s_]+)(?=[CFС]$)", "", text).replace("°", "deg")

@@ -9,6 +9,8 @@ import re
 from collections.abc import Collection
 from itertools import islice
 
+from checker.readers.formats.east_asian import page_costs
+
 MOST_WORDS = 300
 
 # The letters beyond ASCII of each language, in groups from common to rare. The first of equals wins.
@@ -39,6 +41,9 @@ _SIGNS = "°µ±×·§€£©®™½¼¾–—‘’‚“”„«»…•№º�
 _UNLIKELY = 9
 _PIECE = 16 * 1024
 _WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
+_RUN = re.compile(rb"(?<![\x40-\xff])[\x40-\x7f]*+[\x80-\xff][\x40-\xff]*+")
+_LONGEST_RUN = 200
+_CLEAR_LEAD = 4
 _POWER = re.compile(r"(?i)(?:[cdm]?m|s|sec|in|ft)?[²³]")
 _VOWELS = set("аеёиоуыэюяіїєαεηιουωάέήίόύώϊϋΐ")
 _SHORT_WORDS = {"ø", "à", "м", "с", "т", "н", "г", "мм", "см", "мс", "кг", "кн", "кгс", "тс", "дж", "кдж", "гц", "шт"}
@@ -57,30 +62,62 @@ def foreign_part(data: bytes) -> bytes:
 
 
 def foreign_words(data: bytes) -> list[bytes]:
-    """The first words that hold a byte beyond ASCII, each once."""
-    matches = islice(_WORD.finditer(foreign_part(data)), 20 * MOST_WORDS)
-    return list(dict.fromkeys(match[0] for match in matches))[:MOST_WORDS]
+    """The first words that hold a byte beyond ASCII, each once. None ends inside a character of two bytes."""
+    matches = islice(_RUN.finditer(foreign_part(data)), 20 * MOST_WORDS)
+    return list(dict.fromkeys(match[0][:_LONGEST_RUN] for match in matches))[:MOST_WORDS]
 
 
-def guess_code_page(words: Collection[bytes], data: bytes) -> str:
-    """The page that suits the words best. If none suits them, a general detector looks at the data.
+def guess_code_pages(runs: Collection[bytes], data: bytes) -> list[str]:
+    """The page that suits the words best, or several where an East Asian one is in doubt.
 
-    >>> [guess_code_page([name], name) for name in ("Michał".encode("cp1250"), "Иван".encode("cp1251"))]
-    ['cp1250', 'cp1251']
+    >>> [guess_code_pages([name], name) for name in ("Michał".encode("cp1250"), "Иван".encode("cp1251"))]
+    [['cp1250'], ['cp1251']]
     """
+    words = [word for run in runs for word in _WORD.findall(run)]
     costs = {page: _page_cost(words, page) for page in _LANGUAGES}
     best = min(costs, key=costs.__getitem__)
+    eastern = page_costs(runs)
+    likeliest = min(eastern.values())
+    costs[best] += _UNLIKELY * sum(_is_jumbled(word.decode(best, "replace")) for word in words)
+    # Greek and Cyrillic words are runs of high bytes too, and so they need a lead.
+    if likeliest < costs[best] + (2 if best in _ASCII_NEIGHBOURS else -_CLEAR_LEAD * 2 * _is_latin(words, best)):
+        close = [page for page in sorted(eastern, key=eastern.__getitem__) if eastern[page] < likeliest + _CLEAR_LEAD]
+        return close + [best] * (costs[best] < likeliest + _CLEAR_LEAD)
     foreign = sum(byte > 127 for word in words for byte in word)
     if foreign >= 12 and costs[best] > 5 * foreign:
-        return _other_code_page(data) or best
-    return best
+        return [_other_code_page(data) or best]
+    return [best]
+
+
+def _is_latin(words: Collection[bytes], page: str) -> bool:
+    """Whether they are words, and one language of the page has all their letters."""
+    texts = [word.decode(page, "replace") for word in words]
+    letters = {c for text in texts for c in text.lower() if not c.isascii()}
+    sound = all(text.isalpha() and (text.islower() or text.istitle()) for text in texts)
+    return sound and any(letters <= set(language) for language in _LANGUAGES[page])
+
+
+def _is_jumbled(word: str) -> bool:
+    """Whether it mixes signs, capitals and small letters as no language does, and as pairs of bytes do.
+
+    >>> [_is_jumbled(word) for word in ("Иван", "«ЛИФТ»", "°C", "µçÌÝ", "ХЕОа", "±±ѕ©")]
+    [False, False, False, True, True, True]
+    """
+    core = word.strip("«»„“”‘’…–—№®™\u00a0")
+    if sum(not c.isascii() for c in core) < 3:
+        return False
+    parts = re.split("[’·–—×\u00a0]", core)
+    if not all(part.isalpha() and (part.islower() or part.isupper() or part.istitle()) for part in parts if part):
+        return True
+    all_accents = len(core) > 3 and all("\x7f" < c < "\u0250" for c in core) and not core.istitle()
+    return all_accents or bool(re.search("µ|.[ΆΈΉΊΌΎΏ]|[ЂЃЅЈЉЊЋЌЏ]", core))
 
 
 def _other_code_page(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
     sample = b"\n".join(islice((line for line in foreign_part(data).splitlines() if not line.isascii()), MOST_WORDS))
-    match = from_bytes(sample, cp_isolation=["cp932", "gb18030", "cp949", "cp950", "cp866", "koi8_r", "cp850"]).best()
+    match = from_bytes(sample, cp_isolation=["cp866", "koi8_r", "cp850"]).best()
     return match.encoding if match else None
 
 

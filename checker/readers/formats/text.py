@@ -15,7 +15,8 @@ from typing import Any, BinaryIO
 
 from checker.errors import InputError, Problem, printable, quoted
 from checker.limits import DOCUMENT_BYTES, MIB
-from checker.readers.formats.code_pages import MOST_WORDS, foreign_part, foreign_words, guess_code_page
+from checker.readers.formats.code_pages import MOST_WORDS, foreign_part, foreign_words, guess_code_pages
+from checker.readers.formats.east_asian import LANGUAGE_OF
 
 STANDARD_INPUT = "standard input"
 DAMAGE = "\uffff"
@@ -78,7 +79,7 @@ def read_bytes(path: Path | str, limit: int = DOCUMENT_BYTES) -> bytes:
         try:
             if str(path) != "-" and os.fstat(stream.fileno()).st_size > limit:
                 raise _refusal(name, too_large)
-            data = stream.read(limit + 1)
+            data = read_up_to(stream, limit + 1)
         except OSError as error:
             raise _refusal(name, _why_unreadable(path, error)) from None
     if len(data) > limit:
@@ -86,6 +87,14 @@ def read_bytes(path: Path | str, limit: int = DOCUMENT_BYTES) -> bytes:
     if not data:
         raise _refusal(name, "the file is empty. Check that it was saved or exported in full.")
     return data
+
+
+def read_up_to(stream: BinaryIO, most: int) -> bytes:
+    """Unlike `read`, it sets no memory aside for more than there is."""
+    held = io.BytesIO()
+    while block := stream.read(min(MIB, most - held.tell())):
+        held.write(block)
+    return held.getvalue()
 
 
 def decode(data: bytes, name: str, *, encoding: str | None = None) -> Decoded:
@@ -118,6 +127,11 @@ class TextStream(io.TextIOWrapper):
     def guessed(self) -> bool:
         """Whether a legacy code page has been guessed so far."""
         return self._source.guessed
+
+    @property
+    def ends_in_a_line_end(self) -> bool:
+        """Whether what has been read so far does."""
+        return self._source.last in "\r\n"
 
 
 def open_text(stream: BinaryIO, name: str, *, encoding: str | None = None, mark_damage: bool = False) -> TextStream:
@@ -155,7 +169,7 @@ class _Decoder:
         self._codec: codecs.IncrementalDecoder | None = None
         self._held = b""
         self._started = False
-        self._lines = 1
+        self._lines, self.last = 1, "\n"
         self._words: dict[bytes, None] = {}
 
     def feed(self, block: bytes, *, final: bool) -> str:
@@ -170,6 +184,7 @@ class _Decoder:
             whole = len(block) - len(re.split(rb"[\x00-\x40]", block[-256:])[-1])
             block, self._held = block[:whole], block[whole:]
         text = self._decode(block, final)
+        self.last = text[-256:].rstrip("\x1a\x00 \t")[-1:] or self.last
         if not final:
             self._lines += text.count("\n")
         return text
@@ -211,11 +226,18 @@ class _Decoder:
             # Early words such as "°C" fit every page, so later ones may still change the choice.
             known = len(self._words)
             self._words.update(dict.fromkeys(foreign_words(block)))
-            if (len(self._words) > known or not self.guessed) and (
-                page := guess_code_page(self._words, block)
-            ) != self.encoding:
-                self.encoding, self._codec = page, None
+            if len(self._words) > known or not self.guessed:
+                pages = guess_code_pages(self._words, block)
+                if len(pages) > 1:
+                    raise _refusal(self.name, _in_doubt(pages))
+                if pages[0] != self.encoding:
+                    self.encoding, self._codec = pages[0], None
             self.guessed = True
+
+
+def _in_doubt(pages: list[str]) -> str:
+    options = " or ".join(f"--encoding {page} ({LANGUAGE_OF.get(page, 'European')})" for page in pages)
+    return f"the text is not UTF-8, and too little of it tells its code page. Save it as UTF-8, or add {options}."
 
 
 def _mostly_utf8(block: bytes) -> bool:

@@ -10,11 +10,11 @@ from typing import Any
 from checker.engine.library import Library
 from checker.errors import InputError, Problem
 from checker.readers.tables.batch_records import BatchReader, Records
-from checker.readers.tables.batches import Digest, Notice, Refusal, Source
+from checker.readers.tables.batches import Digest, Notice, Refusal, Skipped, Source
 from checker.readers.tables.column_map import ColumnMap, read_map
 from checker.readers.tables.column_names import ColumnNames
-from checker.readers.tables.record_files import file_batches, find_files
-from checker.readers.tables.row_records import Skipped
+from checker.readers.tables.folders import find_files
+from checker.readers.tables.record_files import file_batches
 from checker.records.keys import squash
 from checker.units import DecimalMark
 

@@ -3,61 +3,123 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
-from functools import cache, cached_property
+from collections.abc import Collection, Iterable, Mapping
+from functools import cached_property, lru_cache
+from typing import Any
 
 from checker import absorbers
 from checker.engine.library import Library
 from checker.readers.tables.batches import Cells
-from checker.readers.tables.column_map import ColumnMap
+from checker.readers.tables.column_map import ColumnMap, Entry
 from checker.records import Absorber
 from checker.records.fields.numeric import Quantity
+from checker.records.fields.slot import Slot
 from checker.records.fields.spec import Spec
 from checker.records.keys import splits, squash
+from checker.units import find_units
 
 # Each is one letter away from a field, and is what it says.
 _ORDINARY_WORDS = ("weight", "series", "server", "driver", "county", "mount", "strings", "heating", "rating")
 # Such a column may be the number of buffers, or a quantity in a bill of parts. Only the user can say.
 _OTHER_NAMES = {"count": {"qty", "quantity", "pcs", "pieces", "anzahl", "menge"}}
 _SHORTEST_SLIP, _LONG_NAME = 4, 9
+_MOST_TITLES = 8192
 
 
 class ColumnNames:
-    def __init__(self, library: Library, column_map: ColumnMap) -> None:
-        self.library, self.map = library, column_map
-        self._spec = cache(self._find_spec)
+    def __init__(self, library: Library, column_map: ColumnMap, *, guessing: bool = False) -> None:
+        """When `guessing`, as for the draft of a map, a header need name no field."""
+        self.library, self.map, self.guessing = library, column_map, guessing
+        self.entry = lru_cache(_MOST_TITLES)(self._find_entry)
+        self.meaning = lru_cache(_MOST_TITLES)(self._find_meaning)
+        self._spec = lru_cache(_MOST_TITLES)(self._find_spec)
+        own = (entry.values for entry in column_map.entries.values() if squash(entry.key or "") == "type")
+        self._types = {*map(squash, absorbers.type_names()), *(spelling for values in own for spelling in values)}
 
     @cached_property
-    def _fields(self) -> Mapping[str, tuple[str, Spec]]:
+    def fields(self) -> Mapping[str, tuple[str, Spec]]:
         """Of every type, by their squashed names."""
         types = map(self.library.absorber, absorbers.type_names())
         return {squash(name): (name, spec) for absorber in types for name, spec in absorber.fields.items()}
 
-    def _find_spec(self, key: str) -> tuple[str, Spec] | None:
-        return next((self._fields[name] for name, _ in splits(key) if name in self._fields), None)
+    def _find_spec(self, key: str) -> Spec | None:
+        return next((self.fields[name][1] for name, _ in splits(key) if name in self.fields), None)
 
     def field(self, key: str) -> str | None:
         """The field of some type that a key names, with or without a unit."""
+        if squash(key) == "type":
+            return "type"
         for name, unit in splits(key):
-            if name in self._fields and (unit is None or self._fields[name][1].takes_unit(unit)):
-                return self._fields[name][0]
-        return "type" if squash(key) == "type" else None
+            if name in self.fields and (unit is None or self.fields[name][1].takes_unit(unit)):
+                return self.fields[name][0]
+        part = self.fields.get(squash(key).removesuffix(".type"))
+        return f"{part[0]}.type" if part and isinstance(part[1], Slot) else None
+
+    def _find_entry(self, title: str) -> Entry | None:
+        """The map's `Hub` is also for `Hub [mm]`."""
+        for name, unit in splits(title):
+            if (entry := self.map.entries.get(name)) and (unit is None or self._is_unit_of(entry, title, unit)):
+                return entry
+        return self.map.entries.get(squash(title))
+
+    def _is_unit_of(self, entry: Entry, title: str, unit: str) -> bool:
+        spec = self._spec(entry.key or "")
+        if not isinstance(spec, Quantity):
+            return entry.key is None and is_bracketed(title) and bool(find_units(unit))
+        return spec.takes_unit(unit) and (is_bracketed(title) or bool(find_units(unit, spec.kind.dimension)))
+
+    def header_unit(self, title: str, entry: Entry) -> str | None:
+        """The unit that a mapped column has in its own name."""
+        return next((unit for _, unit in splits(title) if unit and self._is_unit_of(entry, title, unit)), None)
+
+    def _find_meaning(self, title: str) -> str | None:
+        """The field that a column stands for, by the map or by its own name."""
+        entry = self.entry(title)
+        return self.field(entry.key or "" if entry else title)
+
+    def knows(self, title: str) -> bool:
+        return bool(self.entry(title) or self.meaning(title) or squash(title) in self.map.ruled)
 
     def holds_numbers(self, title: str) -> bool:
-        entry = self.map.entry(title)
-        found = self._spec(entry.key or "" if entry else title)
-        return bool(found and isinstance(found[1], Quantity))
+        entry = self.entry(title)
+        return isinstance(self._spec(entry.key or "" if entry else title), Quantity)
+
+    def is_measure(self, title: str) -> bool:
+        """Whether it is a field of numbers, but for `count`, which lists and pages have too."""
+        return self.meaning(title) not in (None, "count") and self.holds_numbers(title)
+
+    def is_type(self, cell: object) -> bool:
+        return isinstance(cell, str) and squash(cell[:100]) in self._types
 
     def score(self, cells: Cells) -> int:
         """How many of the cells name a field, or a column of the map."""
-        titles = {cell for cell in cells[:1000] if isinstance(cell, str) and cell}
-        return sum(bool(self.map.entry(title) or self.field(title)) for title in titles)
+        return sum(map(self.knows, {cell for cell in cells[:1000] if isinstance(cell, str) and cell}))
 
     def is_header(self, cells: Cells) -> bool:
         """A title row such as `Revision, B, Type, export` names fields too, but holds no quantity."""
         titles = [cell for cell in cells[:1000] if isinstance(cell, str) and cell.strip()]
         score = self.score(titles)
-        return score >= 2 and (any(map(self.holds_numbers, titles)) or score > 0.6 * len(titles))
+        if score < 2 or self.guessing:
+            return score >= 2 and score > 0.6 * len(titles)
+        return any(map(self.holds_numbers, titles)) or score > 0.6 * len(titles) or self.is_long(titles)
+
+    def is_long(self, titles: Iterable[str]) -> bool:
+        """Whether it is the header of a table that the map pivots."""
+        pivot = self.map.pivot
+        return bool(pivot and pivot.key and squash(pivot.name) in map(squash, titles))
+
+    def is_record(self, members: Mapping[str, Any]) -> bool:
+        """Whether an object is a part, as against an envelope, a link or a parameter."""
+        if any(self.is_type(item) and self.meaning(key) == "type" for key, item in members.items()):
+            return True
+        if (pivot := self.map.pivot) and squash(pivot.list or pivot.name) in map(squash, members):
+            return True
+        known = [key for key in members if self.meaning(key) not in (None, "count")]
+        return len(known) >= 2 and any(map(self.holds_numbers, known))
+
+
+def is_bracketed(title: str) -> bool:
+    return title.rstrip().endswith(("]", ")"))
 
 
 def slip_of(title: str, absorber: Absorber, present: Collection[str]) -> str | None:
@@ -78,8 +140,7 @@ def slip_of(title: str, absorber: Absorber, present: Collection[str]) -> str | N
 
 
 def _is_unit(title: str, unit: str, absorber: Absorber) -> bool:
-    bracketed = title.rstrip().endswith(("]", ")"))
-    return bracketed or len(unit) <= 3 or any(spec.takes_unit(unit) for spec in absorber.fields.values())
+    return is_bracketed(title) or len(unit) <= 3 or any(spec.takes_unit(unit) for spec in absorber.fields.values())
 
 
 def _nearly(name: str, field: str) -> bool:

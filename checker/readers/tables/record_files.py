@@ -1,89 +1,42 @@
-"""The files that a gate is given, each as batches of records."""
+"""A file that a gate is given, as batches of records."""
 
 from __future__ import annotations
 
-import csv
+import codecs
 import hashlib
 import io
 import os
 import re
-from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from checker.errors import InputError, Problem, printable, quoted
+from checker.errors import InputError, printable
 from checker.limits import MIB, SERIES_BYTES
-from checker.readers.formats.json_data import parse_json
-from checker.readers.formats.text import STANDARD_INPUT, decode, open_bytes, open_text, read_bytes
-from checker.readers.formats.workbook import is_workbook, sheet_cells
-from checker.readers.tables.batches import Batch, Digest, Notice, Origin, Refusal
+from checker.readers.formats.text import STANDARD_INPUT, open_bytes, open_text, read_up_to
+from checker.readers.formats.workbook import OLD_OFFICE, ZIP, is_workbook
+from checker.readers.tables.batches import Batch, Digest, Notice, Origin, RecordBatch, Refusal
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.delimited import delimited_rows
-from checker.readers.tables.headers import NoHeader, table_batches
-from checker.readers.tables.json_records import document_batches, line_batches
+from checker.readers.tables.headers import table_batches
+from checker.readers.tables.nested.expected_keys import with_lacking_keys
+from checker.readers.tables.nested.json_records import document_batches, line_batches
+from checker.readers.tables.nested.pivot import pivoted
+from checker.readers.tables.nested.xml_records import xml_batches
+from checker.readers.tables.shapes import NoHeader
+from checker.readers.tables.sheets import sheet_batches
 
-_LINES = (".jsonl", ".ndjson")
-_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm")
-# These are not read, but may hold records, so they are refused and not passed over.
-_OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods")
-_SUFFIXES = (".json", *_LINES, *_TABLES, *_OTHER_WORKBOOKS)
-_HEAD = 64 * 1024
+LINES = (".jsonl", ".ndjson")
+TABLES = (".csv", ".tsv")
+HEAD = 64 * 1024
+
 _TWO_LINES = re.compile(r"\s*\{[^\r\n]*(?:\}[ \t]*[\r\n]\s*\{|[\r\n]\{[^\r\n]*\}[ \t]*(?:[\r\n]|$))")
-_RESULTS = re.compile(rb'\{"format_version": ?\d+, ?"id": ?.*?"verdict": ?"(?:pass|fail|incomplete|invalid)"')
-
-
-@dataclass(frozen=True)
-class RecordFile:
-    path: Path
-    named: bool
-    """As against found in a folder."""
-
-
-def find_files(
-    paths: Iterable[Path], settings: Collection[Path], names: ColumnNames, encoding: str | None = None
-) -> tuple[list[RecordFile], list[Notice]]:
-    """The named files, and those in the named folders but for the run's own `settings`; and notices."""
-    found: dict[str, RecordFile] = {}
-    passed_over: list[str] = []
-    own = set(map(os.path.realpath, settings))
-    for path in paths:
-        if str(path) == "-" or not os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it never raises
-            if str(path) != "-" and not os.path.lexists(path):
-                raise InputError(Problem("there is no such file or folder. Check its name.", file=str(path)))
-            found[os.path.realpath(path)] = RecordFile(path, named=True)
-            continue
-        for file in _walk(path, set()):
-            if os.path.realpath(file) in own:
-                continue
-            if file.suffix.lower() in _SUFFIXES and not _holds_results(file):
-                found.setdefault(os.path.realpath(file), RecordFile(file, named=False))
-            else:
-                passed_over.append(printable(str(file)))
-    notices = [Notice(f"{name} holds no records, and was not read.", {"file": name}) for name in passed_over]
-    return list(found.values()), notices
-
-
-def _walk(folder: Path, seen: set[str]) -> Iterator[Path]:
-    """In the order of their names, without what is hidden and the lock files of Office."""
-    if (real := os.path.realpath(folder)) in seen:
-        return
-    seen.add(real)
-    for entry in sorted(folder.iterdir()):
-        if entry.name.startswith((".", "~$")):
-            continue
-        if entry.is_dir():
-            yield from _walk(entry, seen)
-        elif entry.is_file() or not entry.exists():
-            yield entry
-
-
-def _holds_results(file: Path) -> bool:
-    try:
-        with file.open("rb") as stream:
-            return bool(_RESULTS.match(stream.read(_HEAD)))
-    except OSError:
-        return False
+_XML = re.compile(r"\s*<[?!\w]")
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([-\w]+)""")
+_SAVE_AS = "Open it in a spreadsheet, and save it as .xlsx or CSV."
+_WEB_PAGE = re.compile(r"(?i)\s*(?:<[?!][^>]*>\s*)*<(?:html|meta|head|style|div|table[^>]*>\s*<(?:tr|thead|tbody))\b")
+_XML_WORKBOOK = re.compile(r'(?s)\s*<.{0,4000}(?:office:spreadsheet"|opendocument\.spreadsheet)')
 
 
 def file_batches(path: Path, names: ColumnNames, size: int, encoding: str | None = None) -> Iterator[Batch]:
@@ -91,13 +44,15 @@ def file_batches(path: Path, names: ColumnNames, size: int, encoding: str | None
     origin = Origin(STANDARD_INPUT if str(path) == "-" else printable(path.as_posix()), path.parent)
     try:
         with open_bytes(path) as stream:
-            hashed, fault = HashedStream(stream), None
+            hashed, fault, is_empty = _HashedStream(stream), None, True
             try:
-                found = stream_batches(io.BufferedReader(hashed), origin, names, size, encoding)
-                yield next(found, Notice(f"{origin.file} holds no records."))
-                yield from found
+                for batch in stream_batches(io.BufferedReader(hashed, HEAD), origin, names, size, encoding):
+                    is_empty &= not isinstance(batch, RecordBatch | Refusal)
+                    yield batch
             except InputError as error:
                 fault = error
+            if is_empty and not fault:
+                yield Notice(f"{origin} holds no records.")
             yield Digest(origin.file, hashed.sha256())
             if fault:
                 raise fault
@@ -107,7 +62,7 @@ def file_batches(path: Path, names: ColumnNames, size: int, encoding: str | None
         yield Refusal(origin.source(), error.problems)
 
 
-class HashedStream(io.RawIOBase):
+class _HashedStream(io.RawIOBase):
     def __init__(self, stream: BinaryIO) -> None:
         self._stream, self._hash = stream, hashlib.sha256()
 
@@ -115,10 +70,16 @@ class HashedStream(io.RawIOBase):
         return True
 
     def readinto(self, buffer: Any) -> int:
-        block = self._stream.read(len(buffer))
+        try:
+            block = self._stream.read(len(buffer))
+        except OSError as error:
+            raise InputError(f"the file cannot be read ({error.strerror}). Check its drive.") from None
         self._hash.update(block)
         buffer[: len(block)] = block
         return len(block)
+
+    def close(self) -> None:
+        """The rest may still have to be hashed."""
 
     def sha256(self) -> str:
         """Of the whole, however much of it has been read."""
@@ -131,55 +92,64 @@ def stream_batches(
     stream: BinaryIO, origin: Origin, names: ColumnNames, size: int, encoding: str | None = None
 ) -> Iterator[Batch]:
     """The format is told by the content. Raises InputError where the reading of the whole has to stop."""
+    batches = _format_batches(stream, origin, names, size, encoding)
+    if names.map.pivot and names.map.pivot.key:
+        batches = pivoted(batches, names, size)
+    return with_lacking_keys(batches, names) if names.map else batches
+
+
+def _format_batches(
+    stream: BinaryIO, origin: Origin, names: ColumnNames, size: int, encoding: str | None
+) -> Iterator[Batch]:
     suffix = os.path.splitext(origin.file)[1].lower()  # noqa: PTH122
-    if suffix in _OTHER_WORKBOOKS:
-        raise InputError("this kind of workbook is not read. Save it as .xlsx or CSV.")
     buffered = stream if isinstance(stream, io.BufferedReader) else io.BufferedReader(stream)  # type: ignore[type-var]
-    if buffered.peek(4).startswith(b"PK\x03\x04"):
-        yield from _sheet_batches(buffered.read(SERIES_BYTES + 1), origin, names, size)
+    if (start := buffered.peek(200)).startswith((ZIP, OLD_OFFICE)):
+        yield from sheet_batches(_workbook(buffered), origin, names, size)
         return
-    with open_text(buffered, origin.file, encoding=encoding, mark_damage=True) as text:
-        head = text.read(_HEAD)
-        start = head.lstrip()[:1]
-        if not start:
+    with open_text(buffered, origin.file, encoding=encoding or _declared(start), mark_damage=True) as text:
+        head = text.read(HEAD)
+        first = head.lstrip()[:1]
+        if not first:
             raise InputError("the file is empty. Check that it was saved or exported in full.")
-        if (suffix in _LINES and start != "[") or _TWO_LINES.match(head):
-            yield from line_batches(head + text.readline(MIB) * (not head.endswith("\n")), text, origin, size)
-        elif suffix == ".json" or (start in "[{" and suffix not in _TABLES):
-            yield from document_batches(head, text, origin, size)
+        by_lines = (suffix in LINES and first != "[") or bool(_TWO_LINES.match(head))
+        if by_lines:
+            yield from line_batches(head, text, origin, size)
+        elif _WEB_PAGE.match(head) or _XML_WORKBOOK.match(head):
+            kind = "a web page" if _WEB_PAGE.match(head) else "a workbook in plain XML"
+            raise InputError(f"this is {kind}, whatever its name. {_SAVE_AS}")
+        elif suffix in (".yaml", ".yml") and first not in "[{":
+            raise InputError("records are not read from YAML. Export them as JSON, or give a map with --map.")
+        elif _XML.match(head) and (suffix not in TABLES or head.lstrip().startswith("<?xml")):
+            yield from xml_batches(head, text, origin, names, size)
+        elif suffix == ".json" or (suffix not in TABLES and re.match(r'\s*(?:\{|\[\s*[\[\]{"0-9])', head)):
+            yield from document_batches(head, text, origin, names, size)
         else:
+            by_lines = True
             yield from table_batches(delimited_rows(head, text, names.score), origin, names, size)
         if text.guessed:
-            yield Notice(f"{origin.file} is not UTF-8 and was read as {text.source_encoding}. If not, add --encoding.")
+            yield Notice(f"{origin} is not UTF-8 and was read as {text.source_encoding}. If not, add --encoding.")
+        if by_lines and not text.ends_in_a_line_end:
+            yield Notice(f"{origin}: the last line has no line end. Check that the file was not cut short.")
 
 
-def _sheet_batches(data: bytes, origin: Origin, names: ColumnNames, size: int) -> Iterator[Batch]:
-    if len(data) > SERIES_BYTES or not is_workbook(data):
-        raise InputError(f"this archive is no .xlsx workbook of up to {SERIES_BYTES // MIB} MiB. Export it as CSV.")
-    sheets, notes = sheet_cells(data), []
-    for title, cells in sheets.items():
-        sheet = Origin(origin.file, origin.folder, title)
-        try:
-            yield from table_batches(((n, None, row) for n, row in enumerate(cells, 1)), sheet, names, size)
-        except NoHeader as error:
-            if error.names_a_type:
-                yield Refusal(sheet.source(), error.problems)
-            else:
-                notes.append(title)
-    if len(notes) == len(sheets):
-        raise NoHeader(names_a_type=False)
-    for title in notes:
-        if sheets[title]:
-            yield Notice(f"{origin.file}: the sheet {quoted(title)} has no header that names fields, and was not read.")
+def _workbook(stream: BinaryIO) -> bytes:
+    data = read_up_to(stream, SERIES_BYTES + 1)
+    if len(data) > SERIES_BYTES:
+        raise InputError(f"the workbook is larger than the limit of {SERIES_BYTES // MIB} MiB. Export it as CSV.")
+    if is_workbook(data):
+        return data
+    if b"xl/workbook.bin" in data:
+        raise InputError(f"this is a binary workbook (.xlsb), which is not read. {_SAVE_AS}")
+    if data.startswith(ZIP):
+        raise InputError("this is a zip archive, and no .xlsx or .ods workbook. Unpack it, or export the data as CSV.")
+    raise InputError("this is an encrypted workbook, or an Office document of another kind. Export the data as CSV.")
 
 
-def read_list(path: Path) -> Any:
-    """The items of a list's cell, from a file of JSON or a plain table with a header."""
-    text = decode(read_bytes(path.absolute()), str(path)).text
-    if text.lstrip().startswith(("[", "{")):
-        return parse_json(text, str(path))
-    delimiter = max("\t;,", key=text.partition("\n")[0].count)
-    try:
-        return list(csv.DictReader(io.StringIO(text, newline=""), delimiter=delimiter, restkey="(no header)"))
-    except csv.Error as error:
-        raise InputError(Problem(f"this is not a sound table: {error}.", file=str(path))) from None
+def _declared(start: bytes) -> str | None:
+    """The code page that XML names. A claim of Unicode is often false, and the bytes tell it anyway."""
+    if found := _DECLARED.match(start):
+        with suppress(LookupError):
+            name = codecs.lookup(found[1].decode()).name
+            wider = {"iso8859-1": "cp1252", "gb2312": "gb18030", "shift_jis": "cp932", "euc_kr": "cp949"}
+            return None if name.startswith(("utf", "ascii")) else wider.get(name, name)
+    return None

@@ -89,7 +89,8 @@ def test_a_column_that_nearly_spells_a_field_is_refused(tmp_path, name):
 
 
 def test_foreign_columns_are_carried(tmp_path):
-    names = ["Country", "Weight [kg]", "Series", "Height", "Stroke tolerance", "Page count", "attributes.Counts"]
+    names = ["Country", "Weight [kg]", "Series", "Stroke tolerance", "Page count", "attributes.Counts"]
+    names += ["Pit depth", "Oil grade"]
     (line,) = results(tmp_path, [",".join([HEADER, *names]), PASSES + ",01" * len(names)])
     assert line["attributes"] == {name.removeprefix("attributes."): "01" for name in names}
 
@@ -125,7 +126,7 @@ def test_a_workbook(tmp_path):
     lines = stored(tmp_path / "out.jsonl")
     assert verdicts(lines) == [("007", "pass"), ("8", "fail"), ("9", "invalid"), ("10", "invalid")] * 2
     assert (lines[-1]["source"]["sheet"], lines[-1]["source"]["row"]) == ("Two", 7)
-    assert '"Read me"' in summary.notices[0]
+    assert '"Read me"' in summary.notices[-1]
 
 
 def test_files_that_hold_no_records(tmp_path):
