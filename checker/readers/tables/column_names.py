@@ -20,8 +20,6 @@ from checker.units import find_units
 
 # Each is one letter away from a field, and is what it says.
 _ORDINARY_WORDS = ("weight", "series", "server", "driver", "county", "mount", "strings", "heating", "rating")
-# Such a column may be the number of buffers, or a quantity in a bill of parts. Only the user can say.
-_OTHER_NAMES = {"count": {"qty", "quantity", "pcs", "pieces", "anzahl", "menge"}}
 _SHORTEST_SLIP, _LONG_NAME = 4, 9
 _MOST_TITLES = 8192
 
@@ -133,7 +131,7 @@ def slip_of(title: str, absorber: Absorber, present: Collection[str]) -> str | N
         if any(_nearly(name, squash(field)) for name, _ in readings):
             return field
         has_default = spec.default is not None or field == "standards"
-        alike = words >= set(field.split("_")) or not words.isdisjoint(_OTHER_NAMES.get(field, ()))
+        alike = words >= set(field.split("_"))
         if has_default and alike and field not in present:
             return field
     return None

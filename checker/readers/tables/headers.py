@@ -47,7 +47,8 @@ def table_batches(rows: Iterator[Row], origin: Origin, names: ColumnNames, size:
     top = list(islice((row for row in rows if any(str(cell).strip() for cell in row[2])), _EVIDENCE_ROWS))
     if not (found := _find_header(top[: TOP_ROWS + 1], names)):
         shape = unread_shape((), top[:TOP_ROWS], names)
-        raise NoHeader(any(any(map(names.is_type, rough_cells(row))) for row in top), shape, top)
+        typed = (cells for cells in map(rough_cells, top) if any(map(names.is_type, cells)))
+        raise NoHeader(bool(shape) or any(sum(map(bool, texts_of(cells))) > 2 for cells in typed), shape, top)
     titles, start, end = found
     if not (names.guessing or names.is_long(titles)) and (shape := unread_shape(titles, top[end:][:TOP_ROWS], names)):
         raise NoHeader(True, shape)
@@ -65,9 +66,9 @@ def table_batches(rows: Iterator[Row], origin: Origin, names: ColumnNames, size:
 def _find_header(rows: Sequence[Row], names: ColumnNames) -> _Found | None:
     """One row, or two that name more together than either does alone."""
     texts = [() if isinstance(cells, Broken) else texts_of(cells[:16_384]) for _, _, cells in rows]
-    wordy = [bool(row) and not any(is_number(text) or names.is_type(text) for text in row) for row in texts]
+    wordy = [bool(row) and not any(map(is_number, row)) for row in texts]
     for at, row in enumerate(texts[:TOP_ROWS]):
-        if at + 1 < len(texts) and wordy[at] and wordy[at + 1]:
+        if at + 1 < len(texts) and wordy[at] and wordy[at + 1] and not any(map(names.is_type, texts[at + 1])):
             joined = _joined(row, texts[at + 1], names)
             if names.is_header(joined) and names.score(joined) > max(map(names.score, texts[at : at + 2])):
                 return _Found(joined, at, at + 2)

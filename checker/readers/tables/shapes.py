@@ -33,10 +33,11 @@ def rough_cells(row: Row) -> Cells:
 
 
 def names_a_part(cells: Cells, names: ColumnNames) -> bool:
-    """A type, in a row that is more than a title."""
+    """A type, in a row that is more than a title or the names of groups."""
     if not any(map(names.is_type, cells)):
         return False
-    return sum(map(is_number, cells)) >= 2 or sum(map(bool, texts_of(cells))) > _WIDEST_TITLE
+    filled = list(filter(None, texts_of(cells)))
+    return sum(map(is_number, cells)) >= 2 or (len(filled) > _WIDEST_TITLE and any(map(str.isdigit, "".join(filled))))
 
 
 def is_full_of_numbers(cells: Cells) -> bool:

@@ -81,7 +81,7 @@ def test_a_number_in_doubt_is_settled_by_the_file_or_refused(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", ["cuont", "Counts", "Buffer count", "Qty", "count [dozen]", "Standard", "serve", "design_mass"]
+    "name", ["cuont", "Counts", "Buffer count", "count [dozen]", "Standard", "serve", "design_mass"]
 )
 def test_a_column_that_nearly_spells_a_field_is_refused(tmp_path, name):
     (line,) = results(tmp_path, [HEADER.replace("count", name), PASSES])

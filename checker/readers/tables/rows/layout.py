@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker import absorbers
-from checker.records.fields.day import Day
-from checker.records.fields.textual import Text
 from checker.engine.designs import ENVELOPE
 from checker.errors import Problem, quoted
 from checker.readers.tables.batches import Header
 from checker.readers.tables.column_map import Entry
 from checker.readers.tables.column_names import ColumnNames, slip_of
 from checker.records import Absorber
+from checker.records.fields.day import Day
+from checker.records.fields.textual import Text
 from checker.records.keys import splits, squash
 from checker.records.parser import FieldKey
 from checker.units import find_units
