@@ -23,11 +23,10 @@ from checker.findings.gate.waivers import Waivers
 from checker.readers.formats.json_data import parse_json
 from checker.readers.formats.text import decode
 from checker.readers.tables.batch_records import BatchReader
-from checker.readers.tables.batches import Digest, Notice, Origin, Refusal
+from checker.readers.tables.batches import Digest, Notice, Origin, Refusal, Skipped
 from checker.readers.tables.column_map import ColumnMap
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.record_files import stream_batches
-from checker.readers.tables.row_records import Skipped
 from checker.records import Context, Design
 from checker.server.query import Options
 from checker.units import DecimalMark

@@ -19,7 +19,7 @@ from checker.readers.formats.text import known_encoding
 from checker.readers.issuer import IssuerSource
 from checker.readers.tables.batches import Notice
 from checker.readers.tables.column_names import ColumnNames
-from checker.readers.tables.record_files import find_files
+from checker.readers.tables.folders import find_files
 from checker.units import DecimalMark, UnitSystem
 from checker.workflows.check import (
     FilePath,

@@ -22,9 +22,8 @@ from checker.findings.gate.twins import Marks
 from checker.findings.gate.waivers import Waivers
 from checker.readers.designs import series_loader
 from checker.readers.tables.batch_records import BatchReader, Records
-from checker.readers.tables.batches import RecordBatch, Refusal, Source
+from checker.readers.tables.batches import RecordBatch, Refusal, Skipped, Source
 from checker.readers.tables.column_names import ColumnNames
-from checker.readers.tables.row_records import Skipped
 from checker.records import Context, Design
 from checker.records.many import Labels, spread
 from checker.units import DecimalMark
@@ -144,7 +143,7 @@ class Judge:
     def _lines(self, batch: RecordBatch, records: Records, groups: Sequence[_Group]) -> list[_Line | None]:
         """As they stand before any waiver or baseline."""
         lines: list[_Line | None] = [None] * len(records.data)
-        sources = list(map(batch.source, range(len(lines)))) if self._whole or self._settings.outputs else []
+        sources = batch.sources() if self._whole or self._settings.outputs else []
         for positions, result, line in groups:
             if line is None:
                 continue

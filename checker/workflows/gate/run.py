@@ -17,8 +17,9 @@ from checker.findings.gate.tally import Tally
 from checker.findings.gate.twins import Twins
 from checker.readers.tables.batches import Batch, Digest, Notice, Refusal
 from checker.readers.tables.column_names import ColumnNames
-from checker.readers.tables.headers import NoHeader
-from checker.readers.tables.record_files import RecordFile, file_batches
+from checker.readers.tables.folders import RecordFile
+from checker.readers.tables.record_files import file_batches
+from checker.readers.tables.shapes import NoHeader
 from checker.version import VERSION
 from checker.workflows.gate.judge import Judged
 from checker.workflows.gate.outputs import Written
