@@ -1,0 +1,137 @@
+"""The lay-out of a section. Each clearance has a lane of its own, whose leader runs on to a label beyond the slab.
+
+The travel is a chain of dimensions on the right, and the overall height is on the left.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from html import escape
+
+from checker.engine.result import Result
+from checker.errors import printable
+from checker.findings.sections import Drawing, drawings
+from checker.units import UnitSystem
+from checker.writers.documents.plots import svg
+from checker.writers.documents.sections import ink
+from checker.writers.documents.sections.labels import Label, Lettering, spread
+from checker.writers.documents.words import Words
+from checker.writers.wording import provided_and_required
+
+# In points.
+_WIDTH, _HEIGHT = 248.0, 165.0
+_OVERALL, _LEFT, _SPAN, _CHAIN, _COLUMN = 11.0, 24.0, 134.0, 180.0, 192.0
+_FAN, _GAP = 12.0, 3.0
+
+
+def section_figures(result: Result, units: UnitSystem = "si", words: Words | None = None) -> list[dict[str, str]]:
+    """The `title`, `caption` and `svg` of each section, at half a page's width. The first two are plain text."""
+    lettering = Lettering(units, words or Words({}))
+    return [_figure(drawing, lettering) for drawing in drawings(result)]
+
+
+def _figure(drawing: Drawing, lettering: Lettering) -> dict[str, str]:
+    w = lettering.words
+    title = w.phrase(drawing.section.title)
+    if drawing.packs:
+        title = w("section_by", title=title, packs="; ".join(map(w.phrase, drawing.packs)))
+    worst = any(each.rule.corner for readings in drawing.readings.values() for each in readings)
+    caption = [w("section_scale"), *[w("section_toleranced")] * worst]
+    for name, readings in drawing.elsewhere:
+        for each in readings:
+            provided, required = provided_and_required(each.rule, lettering.units)
+            outcome = w(f"status_{each.rule.status}")
+            caption.append(w("section_elsewhere", what=w.phrase(name), provided=provided, required=required, outcome=outcome))
+    return {"title": title, "caption": " ".join(caption), "svg": _Sheet(drawing, lettering).svg(title)}
+
+
+class _Sheet:
+    def __init__(self, drawing: Drawing, lettering: Lettering) -> None:
+        self.section, self.readings, self.lettering = drawing.section, drawing.readings, lettering
+        self.clearances = sorted((c for c in self.section.clearances if c in self.readings), key=lambda c: c.across)
+        width = min(60.0, _WIDTH / max(1, len(self.clearances)) - _GAP)
+        self.row = [lettering.label(each.label, width, self.readings[each]) for each in self.clearances]
+        self.band = max((label.size.imag + _FAN for label in self.row), default=0.0)
+        self.downwards = self.section.overall.foot < 0
+        self.top = 1 + self.band * (not self.downwards)
+        self.scale = _HEIGHT / (self.section.top - self.section.bottom)
+        self.placed: list[tuple[Label, complex, float]] = []
+        """Each label with its upper left corner, and how its rows are aligned."""
+
+    def at(self, across: float, height: float) -> complex:
+        return complex(_LEFT + _SPAN * across, self.y(height))
+
+    def y(self, height: float) -> float:
+        return self.top + self.scale * (self.section.top - height)
+
+    def svg(self, title: str) -> str:
+        shapes = [ink.shape(each.ink, [self.at(*point) for point in each.points]) for each in self.section.shapes]
+        lines = [*shapes, *self._clearances(), *self._travel(), *self._overall()]
+        lines += (label.frame(corner) for label, corner, _ in self.placed)
+        overall = self.section.overall
+        size = f"{self.lettering.words.phrase(overall.label)} {self.lettering.length(overall.head - overall.foot)}"
+        middle = complex(_OVERALL - 6, self.y((overall.foot + overall.head) / 2))
+        # Text comes last, as a fill over a letter would be taken for a forgery.
+        texts = [svg.text(printable(size), middle, 0.5, upright=True)]
+        texts += (text for label, corner, anchor in self.placed for text in label.texts(corner, anchor))
+        ends = [complex(_WIDTH - 1, self.top + _HEIGHT), *(corner + label.size for label, corner, _ in self.placed)]
+        width, height = (round(1 + max(sides), 1) for sides in zip(*((e.real, e.imag) for e in ends), strict=True))
+        spoken = printable(". ".join([title, size, *(label.spoken for label, _, _ in self.placed)]) + ".")
+        attributes: svg.Style = {
+            "xmlns": "http://www.w3.org/2000/svg",
+            # Long figures or words widen it, and it then shrinks as a whole.
+            "width": f"{_WIDTH:g}pt",
+            "height": f"{height * _WIDTH / width:.1f}pt",
+            "viewBox": f"0 0 {width:g} {height:g}",
+            "role": "img",
+            "aria-label": spoken,
+            "font-family": "Report Sans, Report Other, Arial, Liberation Sans, sans-serif",
+            "font-size": svg.FONT_SIZE,
+            "fill": ink.BLACK,
+            "stroke-linejoin": "round",
+        }
+        return svg.element("svg", attributes, "".join([svg.element("title", {}, escape(spoken)), *lines, *texts]))
+
+    def _clearances(self) -> Iterator[str]:
+        lanes = [self.at(each.across, 0).real for each in self.clearances]
+        starts = spread(lanes, [label.size.real for label in self.row], 1, _WIDTH - 1, 1.5 * _GAP)
+        edge, way = (self.top + _HEIGHT, 1) if self.downwards else (self.top, -1)
+        for each, label, x, start in zip(self.clearances, self.row, lanes, starts, strict=True):
+            ends = self.y(each.foot), self.y(each.head)
+            if each.room and (least := self.readings[each][0]).is_least:
+                head = min(each.foot + least.limit, self.section.top)
+                corners = self.at(each.across - each.room / 2, each.foot), self.at(each.across + each.room / 2, head)
+                yield ink.room(*corners, label.unmet)
+            yield ink.dimension(x, *ends, label.unmet)
+            near = edge + way * _FAN
+            end = complex(start + label.size.real / 2, near - way * (not label.unmet))
+            yield ink.leader([complex(x, ends[not self.downwards]), complex(x, edge + way * 2), end], label.unmet)
+            self.placed.append((label, complex(start, near - label.size.imag * (not self.downwards)), 0.5))
+
+    def _travel(self) -> Iterator[str]:
+        section, label, width = self.section, self.lettering.label, _WIDTH - _COLUMN - 1
+        datum = self.y(0)
+        yield ink.level(complex(self.at(1.09, 0).real, datum))
+        column = [(datum, label(section.datum, width))]
+        for each in section.travel:
+            found = label(each.label, width, self.readings.get(each, ()), each.head - each.foot)
+            column.append((self.y((each.foot + each.head) / 2), found))
+            yield ink.step(_CHAIN, self.y(each.foot), self.y(each.head), self.at(0.97, 0).real, found.unmet)
+        for each in section.marks:
+            if each in self.readings:
+                column.append((self.y(each.foot + each.head), label(each.label, width, self.readings[each])))
+                yield ink.point(complex(_CHAIN, column[-1][0]), column[-1][1].unmet)
+        column.sort(key=lambda entry: entry[0])
+        heights = [found.size.imag for _, found in column]
+        # The column keeps clear of the row of labels: above the row it moves up, and below it runs on.
+        starts = spread([y for y, _ in column], heights, self.top, self.top + _HEIGHT, _GAP)
+        for (y, found), start in zip(column, starts, strict=True):
+            end = complex(_COLUMN - 1.5 * (not found.unmet), start + min(found.size.imag / 2, 6))
+            yield ink.leader([complex(_CHAIN, y), complex(_CHAIN + 3, y), end], found.unmet)
+            self.placed.append((found, complex(_COLUMN, start), 0.0))
+
+    def _overall(self) -> Iterator[str]:
+        ends = self.y(self.section.overall.foot), self.y(self.section.overall.head)
+        yield ink.dimension(_OVERALL, *ends)
+        for y in ends:
+            yield ink.leader([complex(_OVERALL - 2, y), complex(_LEFT + 0.11 * _SPAN, y)], False)
