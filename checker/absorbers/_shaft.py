@@ -34,9 +34,9 @@ def pit(known: Known) -> Section | None:
         box("ground", 1, 1 + _WALL, ground, -slab),
         box("ground", 1, _LANDING, -slab, 0),
         box("ground", -_WALL, 1 + _WALL, ground - slab, ground),
+        Shape("hollow", ((_CAR_LEFT, top), (_CAR_LEFT, floor), (_CAR_RIGHT, floor), (_CAR_RIGHT, top))),
         Shape("phantom", ((_CAR_LEFT, 0), (1, 0))),
-        Shape("line", ((_CAR_LEFT, top), (_CAR_LEFT, floor), (_CAR_RIGHT, floor), (_CAR_RIGHT, top))),
-        _underside(floor, (0.33, lowest), (0.51, striker), (0.66, lowest), (_CAR_RIGHT - 0.05, over_refuge)),
+        _underside(floor, (0.33, lowest), (0.51, striker or lowest), (0.66, lowest), (_CAR_RIGHT - 0.05, over_refuge)),
     ]
     clearances = []
     if shoe:
@@ -49,7 +49,7 @@ def pit(known: Known) -> Section | None:
     if base is not None:
         shapes += _standing_buffer(known, ground, base, squeeze)
         rules = ("buffer-base", "car-pedestal", "car_buffer/pedestal")
-        label = "Pedestal" if _moves(known) else "Buffer’s base"
+        label = "Pedestal" if _moves(known) else "Buffer base"
         clearances.append(Dimension(label, ground, base, rules, _BUFFER))
     if lowest:
         clearances.append(Dimension("Lowest part", ground, lowest, ("pit-clearance",), 0.585))
@@ -73,9 +73,10 @@ def pit(known: Known) -> Section | None:
         ),
         () if limit is None else (Dimension("Final limit", -limit, 0, ("final-limit",)),),
         (
-            ("Counterweight’s guided travel", ("counterweight-guided-travel",)),
-            ("Counterweight’s runby", _COUNTERWEIGHT_RUNBY),
+            ("Counterweight guided travel", ("counterweight-guided-travel",)),
+            ("Counterweight runby", _COUNTERWEIGHT_RUNBY),
         ),
+        (("Car", 0.55, top / 2),),
         AGREEMENT + 1e-5,
     )
 
@@ -103,14 +104,15 @@ def headroom(known: Known) -> Section | None:
     if overhead < ceiling:
         shapes.append(box("fixed", 0.13, 0.66, overhead, ceiling))
     if rail:
-        shapes.append(box("fixed", 0.015, 0.04, -slab, rail))
+        shapes.append(box("steel", 0.022, 0.04, -slab, rail))
         shapes.append(Shape("line", ((0.04, rail), (0.1, rail))))
     left = _CAR_LEFT + 0.04
     shapes.append(
-        box("moving", left, _CAR_RIGHT, floor, roof) if roof else Shape("line", ((left, floor), (_CAR_RIGHT, floor)))
+        box("hollow", left, _CAR_RIGHT, floor, roof) if roof else Shape("line", ((left, floor), (_CAR_RIGHT, floor)))
     )
     if shoe:
-        low, arm = min(stand, shoe - 2 * slab), shoe - slab / 2
+        arm = shoe - slab / 3
+        low = min(stand, arm)
         outline = ((0.04, shoe), (0.24, shoe), (0.24, low), (0.19, low), (0.19, arm), (0.04, arm))
         shapes.append(Shape("moving", outline))
         clearances += [Dimension("Guided travel", shoe, rail, ("guided-travel",), 0.08)] if rail else []
@@ -137,11 +139,12 @@ def headroom(known: Known) -> Section | None:
         Dimension("Headroom", 0, ceiling),
         tuple(clearances),
         (
-            Dimension("Counterweight’s runby", 0, runby, _COUNTERWEIGHT_RUNBY),
+            Dimension("Counterweight runby", 0, runby, _COUNTERWEIGHT_RUNBY),
             Dimension("Compression", runby, runby + squeeze),
             Dimension("Jump", runby + squeeze, floor),
         ),
         () if limit is None else (Dimension("Final limit", 0, limit, ("final-limit",)),),
+        names=(("Car", 0.55, (floor + roof) / 2),) if roof and roof - floor > 2 * slab else (),
     )
 
 
@@ -179,17 +182,17 @@ def _standing_buffer(known: Known, ground: float, base: float, squeeze: float) -
 # Each fully compressed, and one high.
 _BUFFERS = {
     "oil_buffer": (
-        box("absorber", -0.04, 0.04, 0.05, 0.85),
-        box("absorber", -0.06, 0.06, 0, 0.05),
+        box("steel", -0.04, 0.04, 0.05, 0.85),
+        box("steel", -0.06, 0.06, 0, 0.05),
         box("fixed", -0.018, 0.018, 0.85, 0.93),
-        box("absorber", -0.045, 0.045, 0.93, 1),
+        box("steel", -0.045, 0.045, 0.93, 1),
     ),
     "spring_buffer": (
-        box("absorber", -0.06, 0.06, 0, 0.06),
+        box("steel", -0.06, 0.06, 0, 0.06),
         Shape("line", tuple((0.045 * (-1) ** turn, 0.06 + 0.088 * turn) for turn in range(11))),
-        box("absorber", -0.05, 0.05, 0.94, 1),
+        box("steel", -0.05, 0.05, 0.94, 1),
     ),
     "polyurethane_buffer": (
-        Shape("absorber", ((-0.045, 0), (0.045, 0), (0.07, 0.5), (0.045, 1), (-0.045, 1), (-0.07, 0.5))),
+        Shape("steel", ((-0.045, 0), (0.045, 0), (0.07, 0.5), (0.045, 1), (-0.045, 1), (-0.07, 0.5))),
     ),
 }

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from checker.absorbers import oil_buffer, polyurethane_buffer, spring_buffer
+from checker.absorbers import _shaft, oil_buffer, polyurethane_buffer, spring_buffer
 from checker.records import YES_NO, Absorber, Conflict, Facts, Missing, Physics, Record, choice, quantity, slot
 from checker.units import LENGTH, NUMBER, show
 
@@ -14,8 +14,6 @@ _SHARED = (
     *("rated_speed", "down_speed", "car_mass", "rated_load", "counterweight_mass"),
     *("drive", "slowdown_monitored", "reduced_impact_speed", "standards"),
 )
-_AGREEMENT = 0.005
-"""How far two accounts of where the car's buffer stands may differ, in metres: this project's own allowance."""
 
 
 def _as_for_a_buffer(name: str) -> Any:
@@ -103,14 +101,14 @@ _ROOM = ("pit_depth", "striker_depth", "car_buffer.height")
 
 def _placing_conflicts(values: Mapping[str, Any]) -> Iterator[Conflict]:
     bases = _stated_bases(values)
-    if len(bases) == 2 and round(abs(values[bases[0]] - values[bases[1]]), 6) > _AGREEMENT:
+    if len(bases) == 2 and round(abs(values[bases[0]] - values[bases[1]]), 6) > _shaft.AGREEMENT:
         message = f"a moving buffer's base is its pedestal, and {bases[1]} is {show(values[bases[1]], LENGTH)}."
         yield Conflict(tuple(bases), f"{message} Give one of the two.")
     if all(name in values for name in ("car_runby", *_ROOM)):
         depth, striker, height = (values[name] for name in _ROOM)
         for name in bases:
             runby = round(depth - striker - height - values[name], 9)
-            if round(abs(runby - values["car_runby"]), 6) > _AGREEMENT:
+            if round(abs(runby - values["car_runby"]), 6) > _shaft.AGREEMENT:
                 message = f"{name}, with the pit, the striker and the buffer's height, leaves {show(runby, LENGTH)}."
                 yield Conflict(("car_runby", name), f"{message} Make the two agree, or give one of them.")
 
@@ -201,6 +199,7 @@ def lowest_part_depth(underside_depth: float, facts: Facts) -> float:
     return float(max([underside_depth, *others]))
 
 
+physics.sections = (_shaft.pit, _shaft.headroom)
 physics.duty = ("rated_speed", "down_speed", "car_mass", "rated_load", "counterweight_mass", "drive")
 physics.written(
     rated_speed="v",

@@ -12,7 +12,7 @@ import math
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from checker.errors import ModelError
 from checker.records.facts import Facts
@@ -20,6 +20,9 @@ from checker.records.many import Many, OneAtATime, one_by_one
 from checker.records.sorts import PLOT, YES_NO, Sort, ValueType
 from checker.records.unknown import Missing, Unknown, unknown_among
 from checker.units import NUMBER, Kind
+
+if TYPE_CHECKING:
+    from checker.records.sections import Known, Section
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 
@@ -117,6 +120,8 @@ class Physics:
         """The fields that say what the design is for. A certificate gives them on its first page."""
         self.examination: tuple[str, ...] = tuple(name for other in shared for name in other.examination)
         """The fields that a type examination supplies."""
+        self.sections: tuple[Callable[[Known], Section | None], ...] = ()
+        """What reports draw to scale. Each gives None where the record says too little."""
 
     def written(self, **symbols: str | tuple[str, str]) -> None:
         """How a certificate writes fields, metrics and functions. Without it, a name is written as words.

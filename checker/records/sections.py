@@ -8,13 +8,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
-Ink = Literal["ground", "moving", "fixed", "absorber", "line", "phantom"]
+Ink = Literal["ground", "hollow", "moving", "fixed", "steel", "line", "phantom"]
 Known = Callable[[str], Any]
 """A field, a metric or a pack's own value, by its name; None where the record does not give it."""
 
 
 class Shape(NamedTuple):
-    """A closed outline; but a "line" or a "phantom" is open, and "ground" is a box."""
+    """A closed outline; but a "hollow", a "line" or a "phantom" may be open, and "ground" is a box."""
 
     ink: Ink
     points: tuple[tuple[float, float], ...]
@@ -38,7 +38,7 @@ class Section(NamedTuple):
     bottom: float
     top: float
     shapes: tuple[Shape, ...]
-    """From the back to the front."""
+    """From the back to the front. The ground is seen through all of them."""
     datum: str
     """The name of the level at height 0."""
     overall: Dimension
@@ -51,6 +51,8 @@ class Section(NamedTuple):
     """Points on that way, each measured from the datum."""
     elsewhere: tuple[tuple[str, tuple[str, ...]], ...] = ()
     """Labels and rules of lengths that lie outside it. They are listed, unless another section shows them."""
+    names: tuple[tuple[str, float, float], ...] = ()
+    """Words that stand in a shape, each with its place across and its height."""
     agreement: float = 1e-5
     """A rule whose value differs from a dimension by more than this measures something else."""
 

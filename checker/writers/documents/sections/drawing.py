@@ -11,12 +11,12 @@ from html import escape
 from checker.engine.result import Result
 from checker.errors import printable
 from checker.findings.sections import Drawing, drawings
+from checker.records.sections import Dimension
 from checker.units import UnitSystem
 from checker.writers.documents.plots import svg
 from checker.writers.documents.sections import ink
 from checker.writers.documents.sections.labels import Label, Lettering, spread
 from checker.writers.documents.words import Words
-from checker.writers.wording import provided_and_required
 
 # In points.
 _WIDTH, _HEIGHT = 248.0, 165.0
@@ -38,23 +38,23 @@ def _figure(drawing: Drawing, lettering: Lettering) -> dict[str, str]:
     worst = any(each.rule.corner for readings in drawing.readings.values() for each in readings)
     caption = [w("section_scale"), *[w("section_toleranced")] * worst]
     for name, readings in drawing.elsewhere:
-        for each in readings:
-            provided, required = provided_and_required(each.rule, lettering.units)
-            outcome = w(f"status_{each.rule.status}")
-            caption.append(w("section_elsewhere", what=w.phrase(name), provided=provided, required=required, outcome=outcome))
-    return {"title": title, "caption": " ".join(caption), "svg": _Sheet(drawing, lettering).svg(title)}
+        figures = ", ".join(" ".join(lettering.sides(each)) for each in readings)
+        caption.append(w("section_elsewhere", what=w.phrase(name), figures=figures, outcome=lettering.outcome(readings)))
+    return {"title": title, "caption": " ".join(caption), "svg": _Sheet(drawing, lettering).drawn(title)}
 
 
 class _Sheet:
     def __init__(self, drawing: Drawing, lettering: Lettering) -> None:
         self.section, self.readings, self.lettering = drawing.section, drawing.readings, lettering
         self.clearances = sorted((c for c in self.section.clearances if c in self.readings), key=lambda c: c.across)
-        width = min(60.0, _WIDTH / max(1, len(self.clearances)) - _GAP)
+        width = min(60.0, _WIDTH / max(1, len(self.clearances)) + _GAP)
         self.row = [lettering.label(each.label, width, self.readings[each]) for each in self.clearances]
         self.band = max((label.size.imag + _FAN for label in self.row), default=0.0)
         self.downwards = self.section.overall.foot < 0
         self.top = 1 + self.band * (not self.downwards)
-        self.scale = _HEIGHT / (self.section.top - self.section.bottom)
+        self.column = sorted(self._column(), key=lambda entry: -entry[0])
+        self.height = max(_HEIGHT, sum(label.size.imag + _GAP for _, label in self.column))
+        self.scale = self.height / (self.section.top - self.section.bottom)
         self.placed: list[tuple[Label, complex, float]] = []
         """Each label with its upper left corner, and how its rows are aligned."""
 
@@ -64,8 +64,9 @@ class _Sheet:
     def y(self, height: float) -> float:
         return self.top + self.scale * (self.section.top - height)
 
-    def svg(self, title: str) -> str:
-        shapes = [ink.shape(each.ink, [self.at(*point) for point in each.points]) for each in self.section.shapes]
+    def drawn(self, title: str) -> str:
+        in_order = sorted(self.section.shapes, key=lambda each: each.ink == "ground")
+        shapes = [ink.shape(each.ink, [self.at(*point) for point in each.points]) for each in in_order]
         lines = [*shapes, *self._clearances(), *self._travel(), *self._overall()]
         lines += (label.frame(corner) for label, corner, _ in self.placed)
         overall = self.section.overall
@@ -73,8 +74,10 @@ class _Sheet:
         middle = complex(_OVERALL - 6, self.y((overall.foot + overall.head) / 2))
         # Text comes last, as a fill over a letter would be taken for a forgery.
         texts = [svg.text(printable(size), middle, 0.5, upright=True)]
+        for name, across, level in self.section.names:
+            texts.append(svg.text(printable(self.lettering.words.phrase(name)), self.at(across, level), 0.5))
         texts += (text for label, corner, anchor in self.placed for text in label.texts(corner, anchor))
-        ends = [complex(_WIDTH - 1, self.top + _HEIGHT), *(corner + label.size for label, corner, _ in self.placed)]
+        ends = [complex(_WIDTH - 1, self.top + self.height), *(corner + label.size for label, corner, _ in self.placed)]
         width, height = (round(1 + max(sides), 1) for sides in zip(*((e.real, e.imag) for e in ends), strict=True))
         spoken = printable(". ".join([title, size, *(label.spoken for label, _, _ in self.placed)]) + ".")
         attributes: svg.Style = {
@@ -95,7 +98,7 @@ class _Sheet:
     def _clearances(self) -> Iterator[str]:
         lanes = [self.at(each.across, 0).real for each in self.clearances]
         starts = spread(lanes, [label.size.real for label in self.row], 1, _WIDTH - 1, 1.5 * _GAP)
-        edge, way = (self.top + _HEIGHT, 1) if self.downwards else (self.top, -1)
+        edge, way = (self.top + self.height, 1) if self.downwards else (self.top, -1)
         for each, label, x, start in zip(self.clearances, self.row, lanes, starts, strict=True):
             ends = self.y(each.foot), self.y(each.head)
             if each.room and (least := self.readings[each][0]).is_least:
@@ -108,27 +111,31 @@ class _Sheet:
             yield ink.leader([complex(x, ends[not self.downwards]), complex(x, edge + way * 2), end], label.unmet)
             self.placed.append((label, complex(start, near - label.size.imag * (not self.downwards)), 0.5))
 
+    def _column(self) -> Iterator[tuple[float, Label]]:
+        """The labels beside the chain, each with the height at which it points."""
+        label, width = self.lettering.label, _WIDTH - _COLUMN - 1
+        yield 0.0, label(self.section.datum, width)
+        for each in self.section.travel:
+            readings = self.readings.get(each, ())
+            yield (each.foot + each.head) / 2, label(each.label, width, readings, each.head - each.foot)
+        for each in filter(self.readings.__contains__, self.section.marks):
+            yield each.foot + each.head, label(each.label, width, self.readings[each])
+
     def _travel(self) -> Iterator[str]:
-        section, label, width = self.section, self.lettering.label, _WIDTH - _COLUMN - 1
-        datum = self.y(0)
-        yield ink.level(complex(self.at(1.09, 0).real, datum))
-        column = [(datum, label(section.datum, width))]
-        for each in section.travel:
-            found = label(each.label, width, self.readings.get(each, ()), each.head - each.foot)
-            column.append((self.y((each.foot + each.head) / 2), found))
-            yield ink.step(_CHAIN, self.y(each.foot), self.y(each.head), self.at(0.97, 0).real, found.unmet)
-        for each in section.marks:
-            if each in self.readings:
-                column.append((self.y(each.foot + each.head), label(each.label, width, self.readings[each])))
-                yield ink.point(complex(_CHAIN, column[-1][0]), column[-1][1].unmet)
-        column.sort(key=lambda entry: entry[0])
-        heights = [found.size.imag for _, found in column]
-        # The column keeps clear of the row of labels: above the row it moves up, and below it runs on.
-        starts = spread([y for y, _ in column], heights, self.top, self.top + _HEIGHT, _GAP)
-        for (y, found), start in zip(column, starts, strict=True):
-            end = complex(_COLUMN - 1.5 * (not found.unmet), start + min(found.size.imag / 2, 6))
-            yield ink.leader([complex(_CHAIN, y), complex(_CHAIN + 3, y), end], found.unmet)
-            self.placed.append((found, complex(_COLUMN, start), 0.0))
+        yield ink.level(self.at(1.09, 0))
+        for each in self.section.travel:
+            yield ink.step(_CHAIN, self.y(each.foot), self.y(each.head), self.at(0.95, 0).real, self._unmet(each))
+        wanted = [self.y(height) for height, _ in self.column]
+        starts = spread(wanted, [label.size.imag for _, label in self.column], self.top, self.top + self.height, _GAP)
+        for (_, label), y, start in zip(self.column, wanted, starts, strict=True):
+            end = complex(_COLUMN - 1.5 * (not label.unmet), start + min(label.size.imag / 2, 6))
+            yield ink.leader([complex(_CHAIN, y), complex(_CHAIN + 3, y), end], label.unmet)
+            self.placed.append((label, complex(_COLUMN, start), 0.0))
+        for each in filter(self.readings.__contains__, self.section.marks):
+            yield ink.point(complex(_CHAIN, self.y(each.foot + each.head)), self._unmet(each))
+
+    def _unmet(self, dimension: Dimension) -> bool:
+        return not all(each.met for each in self.readings.get(dimension, ()))
 
     def _overall(self) -> Iterator[str]:
         ends = self.y(self.section.overall.foot), self.y(self.section.overall.head)

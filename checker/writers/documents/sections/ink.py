@@ -11,7 +11,7 @@ from checker.writers.documents.plots import svg
 from checker.writers.documents.sections.labels import RED
 
 BLACK = "#111111"
-_FILLS = {"moving": "#dde6f0", "fixed": "#ececec", "absorber": "#6b7480"}
+_FILLS = {"moving": "#d3deec", "fixed": "#ececec", "steel": "#a3abb6"}
 _HATCH, _ARROW, _TICK = 4.0, 4.6, 1.8
 
 
@@ -24,8 +24,10 @@ def shape(ink: Ink, points: Sequence[complex]) -> str:
         return svg.strokes(_hatching(points[0], points[2]), pen(0.3)) + svg.polygon(list(points), pen(0.8))
     if ink in _FILLS:
         return svg.polygon(list(points), pen(0.7) | {"fill": _FILLS[ink]})
-    dashes: svg.Style = {"stroke-dasharray": "4 1.3 0.8 1.3"}
-    return svg.strokes(list(pairwise(points)), pen(0.4) | dashes if ink == "phantom" else pen(0.8))
+    if ink == "phantom":
+        return svg.strokes(list(pairwise(points)), pen(0.4) | {"stroke-dasharray": "4 1.3 0.8 1.3"})
+    inside = svg.polygon(list(points), {"fill": "#f1f5fa"}) if ink == "hollow" else ""
+    return inside + svg.strokes(list(pairwise(points)), pen(0.9) | {"stroke-linecap": "square"})
 
 
 def _hatching(corner: complex, opposite: complex) -> list[tuple[complex, complex]]:

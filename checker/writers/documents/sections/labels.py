@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from html import escape
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -16,8 +17,8 @@ from checker.writers.wording import provided_and_required
 
 LEADING = 8.6
 RED = "#8f1414"
-PADDING = 2.0
-_BOLDER = 1.07
+_PADDING = 2.0
+_BOLDER = 1.04
 
 
 class Row(NamedTuple):
@@ -27,6 +28,11 @@ class Row(NamedTuple):
     @property
     def width(self) -> float:
         return svg.width_of(self.text) * (_BOLDER if "font-weight" in self.style else 1)
+
+    def written(self, place: svg.Style) -> str:
+        """Held to its width, since a browser may lack the font by which it was measured."""
+        fit: svg.Style = {"textLength": self.width, "lengthAdjust": "spacingAndGlyphs"}
+        return svg.element("text", place | fit | self.style, escape(self.text))
 
 
 @dataclass(frozen=True)
@@ -38,19 +44,18 @@ class Label:
 
     @property
     def size(self) -> complex:
-        return complex(max(row.width for row in self.rows), LEADING * len(self.rows)) + 2 * PADDING * self.unmet * (
-            1 + 1j
-        )
+        frame = 2 * _PADDING * self.unmet
+        return complex(max(row.width for row in self.rows) + frame, LEADING * len(self.rows) + frame)
 
     def frame(self, corner: complex) -> str:
         return svg.box(corner, corner + self.size, {"fill": "none", "stroke": RED, "stroke-width": 1}) * self.unmet
 
     def texts(self, corner: complex, anchor: float) -> Iterator[str]:
-        inset = PADDING * self.unmet
+        inset = _PADDING * self.unmet
         for number, row in enumerate(self.rows):
             x = corner.real + inset + anchor * (self.size.real - 2 * inset - row.width)
-            text = svg.text(row.text, complex(x, corner.imag + inset + (number + 0.5) * LEADING))
-            yield svg.element("g", row.style, text) if row.style else text
+            baseline = corner.imag + inset + (number + 0.5) * LEADING + 0.36 * svg.FONT_SIZE
+            yield row.written({"x": x, "y": baseline})
 
 
 @dataclass(frozen=True)
@@ -61,24 +66,30 @@ class Lettering:
     def length(self, metres: float) -> str:
         return _signed(show(round(metres, 6), LENGTH, self.units))
 
+    def sides(self, reading: Reading) -> list[str]:
+        return [_signed(side) for side in provided_and_required(reading.rule, self.units)]
+
+    def outcome(self, readings: Sequence[Reading]) -> str:
+        unmet = [each.rule for each in readings if not each.met]
+        return self.words("section_unmet" if any(r.blocks for r in unmet) else "section_warns" if unmet else "section_met")
+
     def label(self, name: str, width: float, readings: Sequence[Reading] = (), length: float | None = None) -> Label:
         """A name, with the figures of its rules or else a plain length. Only the name is broken to keep the width."""
-        name, unmet = printable(self.words.phrase(name)), [each for each in readings if not each.met]
+        name, unmet = printable(self.words.phrase(name)), not all(each.met for each in readings)
         ink: svg.Style = {"fill": RED} if unmet else {}
         bold = ink | {"font-weight": "bold"}
         figures = [Row(self.length(length), {})] if length is not None and not readings else []
         for each in readings:
-            provided, required = map(_signed, provided_and_required(each.rule, self.units))
+            provided, required = self.sides(each)
             if Row(provided, bold) not in figures:
                 figures.append(Row(provided, bold))
                 if self.length(each.nominal) != self.length(each.value):
                     figures.append(Row(f"({self.length(each.nominal)})", ink))
             figures.append(Row(required, ink))
         if unmet:
-            word = self.words("status_fail" if any(each.rule.blocks for each in unmet) else "status_warn")
-            figures += (Row(line, bold) for line in svg.wrapped(word, width))
+            figures += (Row(line, bold) for line in svg.wrapped(printable(self.outcome(readings)), width))
         rows = (*(Row(line, ink) for line in svg.wrapped(name, width)), *figures)
-        return Label(rows, bool(unmet), f"{name}: {' '.join(row.text for row in figures)}" if figures else name)
+        return Label(rows, unmet, f"{name}: {' '.join(row.text for row in figures)}" if figures else name)
 
 
 def _signed(figure: str) -> str:
