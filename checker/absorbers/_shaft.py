@@ -29,12 +29,17 @@ def pit(known: Known) -> Section | None:
     foot = min(end for end in (ground, floor, base, *ends) if end is not None)
     top = max(-0.13 * foot, equipment or 0)
     slab = _SLAB * (top - foot)
+    # The car is cut off, unless its roof is known and in view.
+    roof = _above(floor, known("car_height"))
+    cut = min(top, floor + 6 * slab if roof is None else roof)
+    cabin = ((_CAR_LEFT, cut), (_CAR_LEFT, floor), (_CAR_RIGHT, floor), (_CAR_RIGHT, cut))
+    low, high = max((floor, min(cut, 0)), (0, cut), key=lambda ends: ends[1] - ends[0])
     shapes = [
         box("ground", -_WALL, 0, ground, top),
         box("ground", 1, 1 + _WALL, ground, -slab),
         box("ground", 1, _LANDING, -slab, 0),
         box("ground", -_WALL, 1 + _WALL, ground - slab, ground),
-        Shape("hollow", ((_CAR_LEFT, top), (_CAR_LEFT, floor), (_CAR_RIGHT, floor), (_CAR_RIGHT, top))),
+        Shape("hollow", cabin + cabin[: cut == roof]),
         Shape("phantom", ((_CAR_LEFT, 0), (1, 0))),
         _underside(floor, (0.33, lowest), (0.51, striker or lowest), (0.66, lowest), (_CAR_RIGHT - 0.05, over_refuge)),
     ]
@@ -76,7 +81,7 @@ def pit(known: Known) -> Section | None:
             ("Counterweight guided travel", ("counterweight-guided-travel",)),
             ("Counterweight runby", _COUNTERWEIGHT_RUNBY),
         ),
-        (("Car", 0.55, top / 2),),
+        (("Car", 0.6, (low + high) / 2),) if high - low > 2 * slab else (),
         AGREEMENT + 1e-5,
     )
 

@@ -20,7 +20,7 @@ from checker.writers.documents.words import Words
 
 # In points.
 _WIDTH, _HEIGHT = 248.0, 165.0
-_OVERALL, _LEFT, _SPAN, _CHAIN, _COLUMN = 11.0, 24.0, 134.0, 180.0, 192.0
+_OVERALL, _LEFT, _SPAN, _CHAIN, _COLUMN = 11.0, 24.0, 134.0, 180.0, 194.0
 _FAN, _GAP = 12.0, 3.0
 
 
@@ -39,7 +39,9 @@ def _figure(drawing: Drawing, lettering: Lettering) -> dict[str, str]:
     caption = [w("section_scale"), *[w("section_toleranced")] * worst]
     for name, readings in drawing.elsewhere:
         figures = ", ".join(" ".join(lettering.sides(each)) for each in readings)
-        caption.append(w("section_elsewhere", what=w.phrase(name), figures=figures, outcome=lettering.outcome(readings)))
+        caption.append(
+            w("section_elsewhere", what=w.phrase(name), figures=figures, outcome=lettering.outcome(readings))
+        )
     return {"title": title, "caption": " ".join(caption), "svg": _Sheet(drawing, lettering).drawn(title)}
 
 
@@ -51,7 +53,7 @@ class _Sheet:
         self.row = [lettering.label(each.label, width, self.readings[each]) for each in self.clearances]
         self.band = max((label.size.imag + _FAN for label in self.row), default=0.0)
         self.downwards = self.section.overall.foot < 0
-        self.top = 1 + self.band * (not self.downwards)
+        self.top = _GAP + self.band * (not self.downwards)
         self.column = sorted(self._column(), key=lambda entry: -entry[0])
         self.height = max(_HEIGHT, sum(label.size.imag + _GAP for _, label in self.column))
         self.scale = self.height / (self.section.top - self.section.bottom)
@@ -128,8 +130,9 @@ class _Sheet:
         wanted = [self.y(height) for height, _ in self.column]
         starts = spread(wanted, [label.size.imag for _, label in self.column], self.top, self.top + self.height, _GAP)
         for (_, label), y, start in zip(self.column, wanted, starts, strict=True):
-            end = complex(_COLUMN - 1.5 * (not label.unmet), start + min(label.size.imag / 2, 6))
-            yield ink.leader([complex(_CHAIN, y), complex(_CHAIN + 3, y), end], label.unmet)
+            end = complex(_COLUMN - (not label.unmet), start + 4.3)
+            bends = complex(_CHAIN + 3, y), complex(_COLUMN - 3, end.imag)
+            yield ink.leader([complex(_CHAIN, y), *bends, end], label.unmet)
             self.placed.append((label, complex(_COLUMN, start), 0.0))
         for each in filter(self.readings.__contains__, self.section.marks):
             yield ink.point(complex(_CHAIN, self.y(each.foot + each.head)), self._unmet(each))
