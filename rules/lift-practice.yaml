@@ -420,6 +420,29 @@ rules:
       - {expect: pass, design: foam, value: 0.6892 m/s, limit: 1 m/s}
       - {expect: warn, design: foam, rated_speed: 0.9 m/s}
 
+  - id: certificate-in-date
+    title: Type examination has not expired
+    types: [oil_buffer, polyurethane_buffer]
+    when: given(certificate_expires)
+    check: certificate_in_date
+    reference: The buffer's own certificate
+    source: secondary
+    note: It is valid through its last day. A result records the day on which it was judged.
+    examples:
+      - {expect: pass, certificate_expires: 9999-12-31}
+      - {expect: error, certificate_expires: 2019-06-30}
+
+  - id: certificate-named
+    title: Certified figures come with their certificate's number
+    types: [oil_buffer, polyurethane_buffer]
+    when: certified
+    check: certificate_named
+    optional: true
+    reference: This project's own rule
+    examples:
+      - {expect: pass, certified_max_mass: 2000 kg, certificate_number: A 1}
+      - {expect: undeclared, certified_max_mass: 2000 kg}
+
   - id: certificate-plausible
     nominal: true
     title: Stroke can stop the certified impact speed

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from datetime import date
 
 from checker.absorbers import _drop_tests
 from checker.absorbers._drop_tests import DropTest
 from checker.absorbers._lift import MASS_RANGE, SPEED_RANGE, LiftBuffer
-from checker.records import (
-    Conflict,
-    Physics,
-    items,
-    quantity,
-)
+from checker.errors import ModelError
+from checker.records import YES_NO, Conflict, Physics, clock, day, items, quantity, text
 from checker.units import MASS, SPEED
 
 OTHER_EVIDENCE = (("certified_min_mass", "certified_max_mass", "certified_impact_speed"), "drop_tests")
@@ -30,6 +27,10 @@ class TypeTestedBuffer(LiftBuffer):
     certified_rated_speed: float | None = quantity(
         SPEED, *SPEED_RANGE, "Greatest rated speed that it allows, as data sheets give it"
     )
+    model: str | None = text("The maker's name for this type of buffer")
+    certificate_number: str | None = text("Number of its type-examination certificate")
+    certificate_body: str | None = text("Who issued that certificate")
+    certificate_expires: date | None = day("Last day on which that certificate is valid")
     drop_tests: tuple[DropTest, ...] | None = items(
         DropTest, "Measured drops", required=("mass", "impact_speed", "trace"), most=50
     )
@@ -43,3 +44,25 @@ class TypeTestedBuffer(LiftBuffer):
 
 
 physics = Physics(_drop_tests.physics)
+physics.step(clock.judged_on)
+
+
+@physics.metric(YES_NO)
+def certificate_in_date(certificate_expires: date, judged_on: date) -> bool:
+    """Its type examination is valid on the day of the check."""
+    if certificate_expires < judged_on:
+        raise ModelError(f"The type examination expired on {certificate_expires}. Ask the maker for a current one.")
+    return True
+
+
+@physics.metric(YES_NO)
+def certificate_named(certificate_number: str) -> bool:
+    """The record gives the number of its type examination."""
+    return True
+
+
+physics.examination += ("model", "certificate_number", "certificate_body", "certificate_expires")
+physics.written(
+    certificate_in_date=("the type examination is in date", "the type examination has expired"),
+    certificate_named=("the certificate's number is stated", "the certificate's number is not stated"),
+)

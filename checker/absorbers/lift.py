@@ -246,7 +246,7 @@ _OIL = {
     "height": "540 mm",
     "certified_min_mass": "600 kg",
     "certified_max_mass": "3000 kg",
-    "certified_impact_speed": "1.84 m/s",
+    "certified_rated_speed": "1.6 m/s",
 }
 
 ABSORBER = Absorber(

@@ -10,7 +10,7 @@ from checker.errors import ModelError
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.drops.drop import Drop
 from checker.mechanics.drops.oil import OilDrop, orifice_drop, parabolic_drop
-from checker.records import Absorber, Conflict, Facts, Missing, Part, Physics, flag, items, number, quantity
+from checker.records import Absorber, Conflict, Facts, Missing, Part, Physics, flag, items, number, quantity, text
 from checker.units import ACCELERATION, DENSITY, LENGTH, MASS, NUMBER, SPEED, TIME, show
 
 _DRILLED = ("plunger_diameter", "oil_density", "discharge_coefficient", "orifices")
@@ -35,6 +35,7 @@ class OilBuffer(_evidence.TypeTestedBuffer):
     oil_density: float | None = quantity(DENSITY, "600 kg/m^3", "2000 kg/m^3", "Density of the oil")
     discharge_coefficient: float | None = number(0.2, 1, "Discharge coefficient of the holes")
     orifices: tuple[Orifice, ...] | None = items(Orifice, "Drilled holes", required=("position", "diameter"))
+    oil_grade: str | None = text("The oil for which it is certified")
     fluid_level_checkable: bool | None = flag("The level of the fluid can be checked")
     plunger_slenderness: float | None = number(1, 900, "Free length of the plunger over its radius of gyration")
     return_time: float | None = quantity(TIME, "0.5 s", "450 s", "Time in which the released plunger returns")
@@ -92,6 +93,8 @@ def mean_until(drop: OilDrop, share: float) -> float:
         raise ModelError("mean_until() takes a share between 0 and 1.")
     return drop.mean_until(share)
 
+
+physics.examination += ("oil_grade",)
 
 _LIFT = {"rated_speed": "1.6 m/s", "car_mass": "1100 kg", "rated_load": "1000 kg", "count": 1, "stroke": "200 mm"}
 

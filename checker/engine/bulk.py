@@ -15,6 +15,7 @@ from checker.engine.designs import DesignParser
 from checker.errors import InputError
 from checker.lazy import Floats
 from checker.records import Absorber, Design
+from checker.records.fields.day import Day
 from checker.records.fields.numeric import Count, Quantity
 from checker.records.fields.spec import Reader
 from checker.records.fields.textual import Attributes, Choice, Flag, Names, Text
@@ -31,7 +32,7 @@ _FEWEST = 6
 _TRIALS = 4
 _MOST_SHAPES = 1024
 _HOPELESS = 240
-_PLAIN = Quantity | Text | Attributes | Flag | Choice | Names
+_PLAIN = Quantity | Text | Attributes | Flag | Choice | Names | Day
 _FEW, _REFUSED, _LONG, _BEYOND = "too few of their kind", "refused", "a series or a list", "beyond plain arithmetic"
 
 

@@ -32,7 +32,7 @@ def example_problems(library: Library, pack: Pack) -> Iterator[Problem]:
         if "error" in expected and rule.severity == "requirement":
             # Beyond some limits the model has no answer, and that is their far side.
             expected.add("fail")
-        if "missing" in expected and rule.check.isidentifier():
+        if expected & {"missing", "undeclared"} and rule.check.isidentifier():
             # A fact that is either there or absent, as a part is.
             expected.add("fail")
         if lacking := [side for side in ("pass", _UNMET[rule.severity]) if side not in expected]:

@@ -88,7 +88,15 @@ def _grouped(rules: Sequence[RuleResult], name: _Namer) -> Iterator[str]:
 
 def _unchecked(rules: Sequence[RuleResult], name: _Namer) -> Iterator[str]:
     if facts := [rule for rule in rules if rule.status == "undeclared" and rule.severity != "warning"]:
-        yield f"Left for inspection: {', '.join(map(name, facts))}."
-        if fields := dict.fromkeys(field for rule in facts for field in rule.missing):
-            yield f"To have them judged, add {', '.join(fields)}."
+        # Parts that lack the same things share a line.
+        alike: dict[tuple[str, str], list[str | None]] = {}
+        for part in dict.fromkeys(rule.part for rule in facts):
+            own = [rule for rule in facts if rule.part == part]
+            fields = dict.fromkeys(field.removeprefix(f"{part}.") for rule in own for field in rule.missing)
+            alike.setdefault((", ".join(map(name.within_part, own)), ", ".join(fields)), []).append(part)
+        for (names, to_add), parts in alike.items():
+            where = " and ".join(filter(None, parts))
+            yield f"Left for inspection{where and f', of {where}'}: {names}."
+            if to_add:
+                yield f"To have them judged, add {to_add}."
     yield from _grouped([rule for rule in rules if rule not in facts], name)
