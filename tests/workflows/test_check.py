@@ -63,13 +63,18 @@ def test_the_resolved_record_gives_the_same_result(path):
     assert checker.check(json.loads(json.dumps(result.design.to_dict()))).to_dict() == result.to_dict()
 
 
+def _flat(design):
+    fields = design.absorber.fields
+    return {"type": design.absorber.name} | {name: fields[name].write(v) for name, v in design.values.items()}
+
+
 @given(data=st.data())
 def test_a_change_of_units_changes_no_result(data):
     first = checker.check(data.draw(st.sampled_from(fixture_files())))
-    record = first.design.to_dict()
+    record = _flat(first.design)
     for name, value in first.design.values.items():
         spec = first.design.absorber.fields[name]
-        if isinstance(spec, Quantity) and spec.kind.si in OTHER_UNITS:
+        if isinstance(spec, Quantity) and spec.kind.si in OTHER_UNITS and name not in first.design.tolerances:
             unit, size = data.draw(st.sampled_from(sorted(OTHER_UNITS[spec.kind.si].items())))
             number = value / size
             forms = [(name, f"{number} {unit}"), (name, {"value": number, "unit": unit}), (f"{name} [{unit}]", number)]
@@ -85,8 +90,9 @@ def test_a_change_of_units_changes_no_result(data):
 
 def _spoilt(job):
     """The design, and each possible one with a single figure halved or doubled."""
-    record, parser = job.design.to_dict(), DesignParser(job.library)
-    yield job.design
+    nominal = job.design.picked(lambda name, value: float(value))
+    record, parser = _flat(nominal), DesignParser(job.library)
+    yield nominal
     for (name, value), factor in itertools.product(job.design.values.items(), (0.5, 2)):
         if isinstance(value, float):
             try:
@@ -107,7 +113,7 @@ def test_taking_a_field_away_never_hides_a_failure(path):
     for design in _spoilt(job):
         before = checker.Result(design, job.plan)
         failed = [position for position, rule in enumerate(before.rules) if rule.status == "fail"]
-        for name in design.values if failed else ():
+        for name in design.values.keys() - absorber.slots if failed else ():
             less = Design(absorber, {key: value for key, value in design.values.items() if key != name})
             if not (after := checker.Result(less, job.plan)):
                 continue
@@ -142,8 +148,9 @@ def test_an_unknown_standard_comes_with_the_record_s_own_problems():
 @pytest.mark.parametrize("path", fixture_files(), ids=lambda path: path.stem)
 def test_rules_that_are_settled_by_which_fields_are_given_come_out_as_if_evaluated(path):
     job = load_job(path)
-    for absent in job.design.values:
+    for absent in job.design.values.keys() - job.design.absorber.slots:
         design = Design(job.design.absorber, without(job.design.values, absent))
         unsettled = job.plan.settle(design, design.values)
-        unsettled.outcomes = [None] * len(job.plan.rules)
+        for each in (unsettled, *unsettled.parts.values()):
+            each.outcomes = [None] * len(each.outcomes)
         assert job.plan.evaluate(design).outcomes == job.plan.evaluate(design, unsettled).outcomes
