@@ -53,7 +53,8 @@ def test_a_gate_finds_the_one_that_has_expired(tmp_path, cli):
 
 
 @pytest.mark.parametrize(
-    "text", ["2031-03-25", "2031/3/25", "2031. 3. 25.", "25.03.2031", "25/03/2031", "03/25/2031", "2031-03-25T23:00:00Z"]
+    "text",
+    ["2031-03-25", "2031/3/25", "2031. 3. 25.", "25.03.2031", "25/03/2031", "03/25/2031", "2031-03-25T23:00:00Z"],
 )
 def test_dates_as_people_write_them(text):
     assert read_day(text) == date(2031, 3, 25)

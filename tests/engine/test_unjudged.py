@@ -39,7 +39,11 @@ def samples(spec):
     if isinstance(spec, Count):
         return [int(spec.low), int(spec.high)]
     if isinstance(spec, Quantity):
-        return [(max(spec.low, spec.high / 1000) * spec.high) ** 0.5 if spec.high > 0 else spec.high, spec.low, spec.high]
+        return [
+            (max(spec.low, spec.high / 1000) * spec.high) ** 0.5 if spec.high > 0 else spec.high,
+            spec.low,
+            spec.high,
+        ]
     if isinstance(spec, Choice) and not isinstance(spec, Slot):
         return list(spec.choices)
     return {Flag: [True, False], Day: [date(2001, 1, 1), date(2999, 1, 1)]}.get(type(spec), [])
