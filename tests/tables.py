@@ -31,3 +31,14 @@ def results(folder, content, name="parts.csv", **options):
 
 def verdicts(lines):
     return [(line["id"], line["verdict"]) for line in lines]
+
+
+BOTH = [("007", "pass"), ("008", "fail")]
+
+
+def mapped(folder, content, text, name="parts.csv"):
+    return results(folder, content, name, column_map=save(folder, "map.yaml", text))
+
+
+def said(line):
+    return " ".join(f"{problem.get('key')}: {problem['message']}" for problem in line["problems"])

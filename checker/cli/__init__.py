@@ -26,6 +26,7 @@ COMMANDS = (
     "compare",
     "size",
     "gate",
+    "map",
     "audit",
     "verify",
     "serve",

@@ -8,6 +8,7 @@ import json
 import os
 import re
 import zipfile
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -34,6 +35,7 @@ _REPORT = re.compile(
 _SETTINGS = re.compile(r"(?m)^(?:columns|constants|pivot|skip|only|waivers|rules|extends|include|designs) *:")
 _KEY = re.compile(r"""(?m)"([^"\n]{1,80})"\s*:|<(?:\w+:)?([\w.-]{1,80})|\s([\w.-]{1,80})=["']|^[ -]*([\w ]{1,80}):\s""")
 _VALUE = re.compile(r"""(?m)[:=]\s*["']([^"'\n]{1,80})["']|>\s*([^<>\n]{1,80})<|:[ \t]+([\w .,/-]{1,80})\r?$""")
+_NUMBERED = re.compile(r"""[<"\s]([\w.-]{1,80})(?:"\s*:\s*"?|=["']|(?:\s[^<>]{0,200})?>)[0-9]+[.,]?[0-9]*[\s"'<,}]""")
 _ROWS = 2_000
 
 
@@ -166,9 +168,10 @@ def _is_no_sample(cells: Cells) -> bool:
 
 
 def _has_objects(head: str, names: ColumnNames) -> bool:
-    """In JSON, XML, HTML or YAML: a type or several fields, and numbers."""
+    """In JSON, XML, HTML or YAML: a type, several fields, or several keys that come again with numbers."""
     keys, values = ({"".join(found).strip() for found in pattern.findall(head)} for pattern in (_KEY, _VALUE))
     fields = sum(map(names.is_measure, keys | values))
     if head.lstrip().startswith(("{", "[", "<")):
-        return fields >= 2 or any(map(names.is_type, values))
+        numbered = Counter(_NUMBERED.findall(head))
+        return fields >= 2 or any(map(names.is_type, values)) or sum(times > 1 for times in numbered.values()) >= 4
     return fields >= 2 and any(map(names.is_type, values)) and not _SETTINGS.search(head)

@@ -46,7 +46,9 @@ def as_row(record: dict[str, Any], names: ColumnNames, met: set[str] | None = No
                     put(f"{path}.{key}", text)
         elif is_stem and item and isinstance(item, dict | list):
             for step, inner in item.items() if isinstance(item, dict) else enumerate(item):
-                add(f"{path}.{step}", inner)
+                # Odoo gives a link as its row's number and its name.
+                if step != 0 or list(map(type, item)) != [int, str] or names.knows(f"{path}.0"):
+                    add(f"{path}.{step}", inner)
             if name in names.map.entries or name in names.map.ruled:
                 put(path, plain(path, item))
         else:

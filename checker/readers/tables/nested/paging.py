@@ -95,8 +95,8 @@ def _facts(path: tuple[str, ...], data: Any) -> Iterator[tuple[tuple[str, ...], 
             yield from _facts(path, item)
     elif isinstance(data, dict):
         members = {key.lower(): item for key, item in data.items()}
-        label = members.get("rel") or members.get("relation") or ("value" in members and members.get("name"))
         target = [key for key in ("href", "url", "uri", "value") if key in members]
+        label = members.get("rel") or members.get("name" if target == ["value"] else "relation")
         if isinstance(label, str) and target:
             yield from _facts((*path, label), members[target[0]])
             return

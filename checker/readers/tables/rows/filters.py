@@ -33,11 +33,8 @@ def filtered(each: Filter, cell: Any, names: ColumnNames) -> Skipped | InputErro
         step = next(iter(cell)) if isinstance(cell, dict) else len(cell) - 1
         path = quoted(f"{each.column}.{step}")
         return _refusal(each, f"skip and only compare one value, and this is {quoted(cell)}. Name a path, as {path}.")
-    if not listed and not each.skips:
-        if _OBJECT_AS_TEXT.fullmatch(text) or _SPREADSHEET_ERROR.fullmatch(text):
-            return _refusal(each, f"{quoted(text)} is no plain value, so it cannot tell whether the row is wanted.")
-        if squash(text) == squash(each.column) or names.is_measure(text):
-            return _refusal(each, "this row looks like another header. Keep one table to a file or a sheet.")
+    if not (listed or each.skips) and (_OBJECT_AS_TEXT.fullmatch(text) or _SPREADSHEET_ERROR.fullmatch(text)):
+        return _refusal(each, f"{quoted(text)} is no plain value, so it cannot tell whether the row is wanted.")
     return Skipped(f"{each.column} is {quoted(text)}") if listed is each.skips else None
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from itertools import repeat
@@ -13,6 +13,7 @@ from checker import absorbers
 from checker.errors import InputError, Problem
 from checker.readers.tables.batches import Broken, Cells, Header, Skipped
 from checker.readers.tables.cells import EMPTY, Faulty, as_attribute, as_text
+from checker.readers.tables.column_map import Filter
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.rows.fields import ListLoader, is_absent, translated
 from checker.readers.tables.rows.filters import filtered, is_shifted
@@ -42,14 +43,7 @@ class RowReader:
             rows = [self._fitted(cells, at, found, short) for at, cells in enumerate(rows)]
         columns = list(map(_tidied, zip(*rows, strict=True)))
         for each in self._map.filters if rows else ():
-            if (position := self._positions.get(squash(each.column))) is not None:
-                outcomes = _each(partial(filtered, each, names=self._names), columns[position])
-                for at in (at for at, outcome in enumerate(outcomes) if outcome):
-                    skips = isinstance(outcomes[at], Skipped)
-                    if at in short and skips and is_shifted(each, rows[at]):
-                        continue
-                    if not found[at] or (skips and _is_of_a_column(found[at])):
-                        found[at] = outcomes[at]
+            self._filter(each, rows, columns, short, found)
         for type_name, group in self._by_type(columns, found).items():
             if len(group) == len(rows) and not short:
                 return self._typed(type_name).records(columns, len(rows))
@@ -96,6 +90,24 @@ class RowReader:
         elif any(map(as_text, cells[width:])):
             found[at] = self._miscounted(len(cells), "Quote a cell that holds a separator.")
         return [*cells[:width], *repeat("", width - len(cells))]
+
+    def _filter(self, each: Filter, rows: Sequence[Cells], columns: Columns, short: Container[int], found: list[Any]) -> None:
+        if (position := self._positions.get(squash(each.column))) is None:
+            return
+        reasons = set()
+        for at, outcome in enumerate(_each(partial(filtered, each, names=self._names), columns[position])):
+            if isinstance(outcome, Skipped) and not each.skips:
+                if at in short and is_shifted(each, rows[at]):
+                    continue
+                if outcome.reason not in reasons and self._header.lacking is None and self._is_header(rows[at]):
+                    outcome = InputError("this row is another header. Keep one table to a file or a sheet.")
+                else:
+                    reasons.add(outcome.reason)
+            if outcome and (not found[at] or (isinstance(outcome, Skipped) and _is_of_a_column(found[at]))):
+                found[at] = outcome
+
+    def _is_header(self, cells: Cells) -> bool:
+        return self._names.score(cells) > 2 and self._names.is_header(cells)
 
     def _by_type(self, columns: Columns, found: list[Any]) -> dict[str, Sequence[int]]:
         """The rows that are still to be read. It settles those that have no known type."""
