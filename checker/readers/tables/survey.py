@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.engine.library import Library
-from checker.errors import InputError
+from checker.errors import InputError, Problem
 from checker.readers.tables.batch_records import objects_of
 from checker.readers.tables.batches import Broken, RecordBatch, Refusal, TableBatch
 from checker.readers.tables.cells import Faulty, as_text, is_number
@@ -75,7 +75,7 @@ def holds_units(cells: Sequence[Any]) -> bool:
 
 def _rows(path: Path, names: ColumnNames, encoding: str | None, found: Survey) -> list[dict[str, Any]]:
     sheets: dict[str | None, list[dict[str, Any]]] = defaultdict(list)
-    refusals = []
+    refusals: list[Problem] = []
     for batch in file_batches(path, names, _SAMPLE, encoding):
         if isinstance(batch, Refusal):
             refusals += batch.problems
@@ -133,7 +133,7 @@ def _parameter_columns(columns: Values, names: ColumnNames) -> tuple[str, str, s
 
 
 def _list_pivot(rows: Sequence[dict[str, Any]], names: ColumnNames) -> Pivot | None:
-    lists = defaultdict(list)
+    lists: Values = defaultdict(list)
     for row in rows:
         for title, cell in row.items():
             if isinstance(cell, list) and names.meaning(title) in (None, "attributes"):

@@ -11,7 +11,7 @@ from checker.readers.tables.cells import EMPTY, Faulty, Several, as_text, spelli
 from checker.readers.tables.column_map import Filter
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.rows.fields import is_absent
-from checker.records.keys import is_empty, squash
+from checker.records.keys import is_empty
 
 _OBJECT_AS_TEXT = re.compile(r"""\{.*[:=].*\}|\[\s*(?:["'{]|[0-9]+\s*,|object ).*\]""", re.DOTALL)
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0]+[!?]|N/A|NV|Err:[0-9]+|formula .*)")

@@ -91,7 +91,9 @@ class RowReader:
             found[at] = self._miscounted(len(cells), "Quote a cell that holds a separator.")
         return [*cells[:width], *repeat("", width - len(cells))]
 
-    def _filter(self, each: Filter, rows: Sequence[Cells], columns: Columns, short: Container[int], found: list[Any]) -> None:
+    def _filter(
+        self, each: Filter, rows: Sequence[Cells], columns: Columns, short: Container[int], found: list[Any]
+    ) -> None:
         if (position := self._positions.get(squash(each.column))) is None:
             return
         reasons = set()
