@@ -147,6 +147,35 @@ rules:
       - {expect: error, design: blow-oil-test}
       - {expect: not_applicable, design: certified}
 
+  - id: oil-holes-reach
+    title: The holes stay open over the stroke that the speed needs, or the stated stroke is not real
+    types: [oil_buffer]
+    when: not certified and given(orifices)
+    check: last_orifice >= 0.9 * min(stroke, full_stroke)
+    severity: scope
+    nominal: true
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, which two holes spaced on the parabola meet
+    examples:
+      - {expect: pass, design: one-hole, stroke: 111 mm}
+      - {expect: error, design: one-hole, stroke: 112 mm}
+      - {expect: pass, design: one-hole, stroke: 1 m, rated_speed: 1 m/s, limit: 60.66 mm}
+
+  - id: oil-stroke-plausible
+    title: A very long stroke is one that the speed explains
+    types: [oil_buffer]
+    when: given(stroke) and stroke > 3 * m
+    check: stroke <= 4 * full_stroke
+    severity: scope
+    basis: practice
+    source: unverified
+    reference: This project's own threshold, against a slip of the unit
+    examples:
+      - {expect: not_applicable, stroke: 3 m}
+      - {expect: pass, stroke: 3.01 m, rated_speed: 5 m/s, limit: 6.74 m}
+      - {expect: error, stroke: 17.5 m, rated_speed: 1.6 m/s}
+
   - id: coil-modulus-plausible
     title: Shear modulus is one that a spring wire can have, and not Young's
     types: [spring_buffer]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from checker.absorbers import _drops, _evidence, _lift
@@ -78,6 +78,12 @@ def orifice_law(facts: Facts) -> Model:
 def gravity_stopping_speed(stroke: float) -> float:
     """Speed that the stroke stops at a steady 1 g."""
     return float((2 * GRAVITY * stroke) ** 0.5)
+
+
+@physics.metric(LENGTH)
+def last_orifice(orifices: Sequence[Orifice]) -> float:
+    """Compression at which the last hole closes, and the plunger can go no further."""
+    return max(hole.position for hole in orifices)
 
 
 @physics.function(_drops.DROP, MASS, SPEED)

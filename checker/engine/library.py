@@ -174,13 +174,13 @@ class Library:
                     yield pack.problem(("defers", position), f"{quoted(entry['to'])} is no standard for {type_name}.")
 
     def _unused_lets(self, pack: Pack) -> list[Problem]:
-        """A let that no rule uses must still be a sound formula, for one of the pack's types."""
+        """A let that no rule uses must still be a sound formula, for some type: a shared file has lets for several."""
         problems = []
         for name in pack.data.get("let", {}):
             if any(name in self.bind(pack, type_name).lets for type_name in pack.types):
                 continue
             faults: list[Problem] = []
-            for type_name in pack.types:
+            for type_name in (*pack.types, *absorbers.type_names()):
                 try:
                     self.bind(pack, type_name).let(name)
                     break

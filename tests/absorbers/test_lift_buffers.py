@@ -45,6 +45,7 @@ def blockers(record, standard):
     ("record", "field", "sound", "unsound", "caught_by"),
     [
         (OIL, "design_mass", "1051 kg", "1050 kg", "oil-overload"),
+        (OIL, "stroke", "1 m", "17.5 m", "oil-stroke-plausible"),
         (OIL, "height", "176 mm", "175 mm", "stroke"),
         (OIL, "reduced_impact_speed", "1.84 m/s", "1.85 m/s", "reduced_impact_speed"),
         (OIL, "certified_rated_speed", "1.6 m/s", "1.59 m/s", "certified-speed"),
@@ -83,6 +84,12 @@ def test_creep_does_not_hide_a_blow(standard):
     assert blockers(drilled("1.4 mm"), standard) == {"oil-blow"}
     examined = checker.check(drilled("1.4 mm") | RANGE | {"certified_rated_speed": "1.6 m/s"}, standard)
     assert (examined.verdict, rule(examined, "oil-laden-peak").status) == ("pass", "warn")
+
+
+def test_a_stroke_beyond_the_last_hole_does_not_count():
+    short = drilled("2.53 mm")
+    short["orifices"] = [{"position": f"{at} mm", "diameter": "2.2 mm"} for at in hole_positions(150, 24)]
+    assert blockers(short, "en81-20") == {"oil-holes-reach"}
 
 
 @pytest.mark.parametrize("mass", [200, 1000, 2000, 3500])

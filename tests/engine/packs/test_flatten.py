@@ -39,6 +39,11 @@ def test_a_pack_extends_another_of_the_users_in_any_order(tmp_path):
     assert (rule(result, "spring-stroke").clause, rule(result, "spring-stroke").status) == ("Site 4", "pass")
 
 
+def test_a_pack_takes_only_the_shared_files_that_it_names(tmp_path):
+    result = check(tmp_path, "id: own\ninclude: [impact, springs]\nchange: {spring-stroke: '4.10'}", record=SHORT)
+    assert (result.governing.clause, sum(each.pack == "own" for each in result.rules)) == ("4.10", 5)
+
+
 def test_extending_the_default_does_not_make_a_pack_run(tmp_path):
     result = check(tmp_path, "id: own\nextends: en81-1", standards=None)
     assert {each.pack for each in result.rules} == {"en81-1", "lift-practice"}
