@@ -61,9 +61,9 @@ class Library:
         message = f"{quoted(name)} is not a known pack.{nearest(name, self.ids)} The packs are: {', '.join(self.ids)}."
         raise InputError(Problem(message, "standards"))
 
-    def packs(self, type_name: str | None = None) -> list[Pack]:
-        """All packs, or those with a rule for a type."""
-        shelved = [entry.pack for entry in self._installed.values() if (type_name or "") in entry.text]
+    def packs(self, type_name: str | None = None, having: str = "") -> list[Pack]:
+        """All packs, or those with a rule for a type. Installed ones that lack the key `having` are not even parsed."""
+        shelved = [e.pack for e in self._installed.values() if (type_name or "") in e.text and having in e.text]
         return [pack for pack in (*shelved, *self._own.values()) if type_name is None or type_name in pack.types]
 
     def standards(self, type_name: str) -> list[Pack]:
@@ -76,7 +76,7 @@ class Library:
             plain = absorbers.absorber(type_name)
             if plain.members:
                 plain = replace(plain, members={name: self.absorber(name) for name in plain.members})
-            self._absorbers[type_name] = with_inputs(plain, self.packs(type_name))
+            self._absorbers[type_name] = with_inputs(plain, self.packs(type_name, "inputs"))
         return self._absorbers[type_name]
 
     def bind(self, pack: Pack, type_name: str) -> BoundPack:
@@ -99,13 +99,13 @@ class Library:
 
     def _deciding_fields(self, type_name: str) -> list[str]:
         """Those by which a default pack defers to another."""
-        return [entry["where"] for pack in self.packs(type_name) for entry in pack.data.get("defers", ())]
+        return [entry["where"] for pack in self.packs(type_name, "defers") for entry in pack.data.get("defers", ())]
 
     def _defaults(self, type_name: str, choices: Sequence[Any]) -> list[Pack]:
         stated = dict(zip(self._deciding(type_name), choices, strict=True))
         found = []
-        for pack in self.standards(type_name):
-            if type_name in pack.default_for:
+        for pack in self.packs(type_name, "default_for"):
+            if type_name in pack.default_for and type_name not in pack.always_for:
                 others = [entry["to"] for entry in pack.data.get("defers", ()) if stated[entry["where"]] == entry["is"]]
                 found.append(self.pack(others[0]) if others else pack)
         return list(dict.fromkeys(found))
@@ -115,13 +115,12 @@ class Library:
     ) -> Plan:
         named = list(dict.fromkeys(self.pack(name) for name in names))
         types = [type_name, *(member for _, member in parts)]
-        available = list(dict.fromkeys(pack for each in types for pack in self.packs(each)))
         for pack in named:
-            if pack not in available:
-                others = ", ".join(other.id for other in available)
+            if set(types).isdisjoint(pack.types):
+                others = ", ".join(dict.fromkeys(other.id for each in types for other in self.packs(each)))
                 raise InputError(Problem(f"{pack.id} has no rule for {type_name}. Choose from: {others}.", "standards"))
         # A standard that judges any of a whole judges all that it can, or reports would give it too much credit.
-        if any(set(named).isdisjoint(self.standards(each)) for each in types):
+        if not all(any(each in p.types and each not in p.always_for for p in named) for each in types):
             named += self._defaults(type_name, choices)
             own = (pack for each in types[1:] for pack in self.standards(each) if each in pack.default_for)
             named += (pack for pack in own if not pack.installed and not names)
@@ -129,8 +128,8 @@ class Library:
         return self._plan_of(type_name, named, strict, plans)
 
     def _plan_of(self, type_name: str, packs: Sequence[Pack], strict: bool, parts: Mapping[str, Plan]) -> Plan:
-        available = self.packs(type_name)
-        named = [pack for pack in dict.fromkeys(packs) if pack in available]
+        available = self.packs(type_name, "always_for")
+        named = [pack for pack in dict.fromkeys(packs) if type_name in pack.types]
         always = [pack for pack in available if type_name in pack.always_for]
         standards = [pack for pack in named if pack not in always]
         unchosen = [pack for pack in available if not pack.installed and pack not in (*standards, *always)]

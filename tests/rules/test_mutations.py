@@ -50,7 +50,8 @@ def test_every_rule_has_examples_on_both_sides_and_they_hold(pack_id):
     library, entry = load_library(), installed_packs()[pack_id]
     check_shape(pack_id)
     assert entry.pack.id == pack_id
-    # A library parses only the files that name a type.
+    # A library parses only the files that name the type, and the key that it is after.
+    assert "inputs" in entry.text or "inputs" not in entry.pack.data
     assert all(name in entry.text for name in entry.pack.types)
     embedded = parse_pack(entry.pack.text, entry.file)
     assert (embedded.data, embedded.sha256) == (entry.pack.data, entry.pack.sha256)
