@@ -141,6 +141,12 @@ change:
     examples:
       - {expect: pass, design: pit, underside_depth: 590.4 mm}
       - {expect: fail, design: pit, underside_depth: 590.5 mm}
+  roof-contact:
+    when: null
+    check: lowest_overhead - (counterweight_runby + counterweight_buffer_compression if counterweighted else 0) - highest_part_height > 0
+    examples:
+      - {expect: not_applicable, design: lift, counterweight_buffer.stroke: 100 mm, counterweight_runby: 200 mm, headroom: 2601 mm, car_height: 2300 mm}
+      - {expect: fail, design: lift, counterweight_buffer.stroke: 100 mm, counterweight_runby: 200 mm, headroom: 2600 mm, car_height: 2300 mm}
   pit-apron:
     check: lowest_floor - apron_depth > 0
     optional_unless: given(apron_depth)

@@ -193,6 +193,13 @@ def car_descent(greatest_car_runby: float, car_buffer_compression: float) -> flo
 
 
 @physics.metric(LENGTH)
+def highest_part_height(facts: Facts) -> float:
+    """From the car's floor to the highest of its roof and what stands on it."""
+    parts = ("car_height", "roof_equipment_height", "top_shoe_height", "balustrade_height")
+    return float(max(facts.need(*([name for name in parts if name in facts.given] or parts[:1]))))
+
+
+@physics.metric(LENGTH)
 def lowest_part_depth(underside_depth: float, facts: Facts) -> float:
     """From the car's floor down to the lowest of its underside and its striker."""
     others = facts.need(*(name for name in ("striker_depth", "floor_depth") if name in facts.given))
@@ -231,6 +238,7 @@ physics.written(
     rail_top=("H_r", "Top of the rails above the top landing"),
     counterweight_runby=("r_w", "Runby of the counterweight"),
     counterweight_buffer_compression="x_w",
+    highest_part_height=("h", "Height of the car's highest part"),
     car_height=("h_c", "Height of the car's roof above its floor"),
     roof_equipment_height=("h_e", "Height of the equipment on the roof"),
     top_shoe_height=("h_g", "Height of the top guide shoes"),

@@ -46,6 +46,9 @@ def outcome_of(bound: BoundRule, facts: Facts) -> Outcome:
         met = COMPARISONS[comparison.sign](value, limit)
     elif met is True:
         met = bound.check.evaluate(facts)
+    if rule.only_if_unmet and met is not False:
+        facts.forget(known)
+        return _NOT_APPLICABLE
     if not isinstance(met, Unknown):
         return Outcome("pass" if met else _UNMET[rule.severity], value, limit)
     status: Status = (

@@ -35,6 +35,8 @@ def example_problems(library: Library, pack: Pack) -> Iterator[Problem]:
         if expected & {"missing", "undeclared"} and rule.check.isidentifier():
             # A fact that is either there or absent, as a part is.
             expected.add("fail")
+        if "not_applicable" in expected and rule.only_if_unmet:
+            expected.add("pass")
         if lacking := [side for side in ("pass", _UNMET[rule.severity]) if side not in expected]:
             yield pack.problem(("rules", rule.position), f"add an example that expects {' and one '.join(lacking)}.")
         for position, example in enumerate(rule.examples):

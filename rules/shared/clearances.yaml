@@ -6,7 +6,6 @@ let:
   whole_jump: 0.035 * s**2/m * rated_speed**2
   slows_down: slowdown_monitored and given(reduced_impact_speed)
   rise: counterweight_runby + counterweight_buffer_compression + jump
-  lowest_overhead: min(machine_headroom, headroom) if given(machine_headroom) else headroom
   overhead: lowest_overhead - rise
   refuge_depth: floor_depth if given(floor_depth) else lowest_part_depth
   roof_top: car_height if given(machine_headroom) and not given(roof_equipment_height) else roof_equipment_height

@@ -11,6 +11,7 @@ let:
     any_given(headroom, machine_headroom, rail_top, counterweight_runby, car_height, roof_equipment_height, top_shoe_height,
     balustrade_height, roof_refuge)
   lowest_floor: pit_depth - car_descent
+  lowest_overhead: min(machine_headroom, headroom) if given(machine_headroom) else headroom
 
 symbols:
   counterweighted: [the lift has a counterweight, the lift has no counterweight]
@@ -118,6 +119,20 @@ rules:
       - {expect: pass, design: pit, shoe_depth: 1100 mm}
       - {expect: fail, design: pit, shoe_depth: 1101 mm}
       - {expect: missing, shoe_depth: 600 mm}
+
+  - id: roof-contact
+    title: The car does not strike what is overhead
+    when: not counterweighted
+    check: lowest_overhead - highest_part_height > 0
+    only_if_unmet: true
+    basis: derived
+    source: unverified
+    reference: This project's own rule
+    note: It stands in where the code's clearances overhead are not covered.
+    examples:
+      - {expect: not_applicable, drive: hydraulic, headroom: 2301 mm, car_height: 2300 mm}
+      - {expect: fail, drive: hydraulic, headroom: 2300 mm, car_height: 2300 mm}
+      - {expect: fail, drive: positive, headroom: 4 m, machine_headroom: 3 m, balustrade_height: 3 m}
 
 not_covered:
   - {title: Whether the counterweight's buffer fits under it, types: [lift]}

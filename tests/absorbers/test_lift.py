@@ -128,6 +128,15 @@ def test_a_hydraulic_lift_has_no_counterweight_and_its_headroom_is_named_as_not_
     assert (result.verdict, result.unjudged[-2:]) == ("pass", ("headroom", "car_height"))
 
 
+def test_a_car_that_strikes_the_ceiling_fails_where_the_headroom_is_not_covered():
+    hydraulic = without(LIFT, "counterweight_buffer", "counterweight_mass") | {"drive": "hydraulic"}
+    assert checker.check(hydraulic | {"headroom": "2200 mm"}).governing.id == "roof-contact"
+    # 250 mm of runby, 200 of stroke and 2300 of car.
+    assert checker.check(LIFT | {"headroom": "2750 mm"}, "asme-a17.1").governing.id == "roof-contact"
+    result = checker.check(LIFT | {"headroom": "2751 mm"}, "asme-a17.1")
+    assert (result.verdict, "headroom" in result.unjudged) == ("pass", True)
+
+
 def test_two_accounts_of_the_runby_must_agree_and_the_worse_counts():
     found = rules(LIFT | {"car_runby": "195 mm"})
     assert [found[name].value for name in ("car-runby", "buffer-base", "pit-clearance")] == pytest.approx(

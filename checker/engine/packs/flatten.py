@@ -14,7 +14,17 @@ BUILDING = ("extends", "include", "change", "drop")
 """The keys that a flat pack does not have."""
 
 _NAMES = ("assumes", "inputs", "tables", "let")
-_JUDGING = ("types", "when", "check", "severity", "optional", "optional_unless", "nominal", "yields_to")
+_JUDGING = (
+    "types",
+    "when",
+    "check",
+    "severity",
+    "optional",
+    "optional_unless",
+    "nominal",
+    "only_if_unmet",
+    "yields_to",
+)
 
 Entry = dict[str, Any]
 

@@ -44,6 +44,8 @@ class Rule:
     """Once this is known to hold, the rule is no longer optional."""
     nominal: bool
     """It holds stated values to each other, so their tolerances do not count."""
+    only_if_unmet: bool
+    """It only catches the absurd, so unless it does, it has not run and its fields are not judged."""
     governs: bool
     """Whether its margin, while it is met, can be the governing one."""
     yields_to: str | None
@@ -122,6 +124,7 @@ class Pack:
                 severity=rule.get("severity", "requirement"),
                 optional=rule.get("optional", "optional_unless" in rule),
                 optional_unless=rule.get("optional_unless"),
+                only_if_unmet=rule.get("only_if_unmet", False),
                 nominal=rule.get("nominal", False),
                 governs=rule.get("governs", True),
                 yields_to=rule.get("yields_to"),
