@@ -14,6 +14,7 @@ from checker.version import VERSION as __version__
 if TYPE_CHECKING:
     from checker.engine.result import Result, RuleResult
     from checker.findings.gate.summary import GateSummary
+    from checker.findings.selection import Selection
     from checker.findings.side_by_side import SideBySide
     from checker.findings.sizing import Sizing
     from checker.findings.solution import Solution
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
     from checker.workflows.check import check
     from checker.workflows.compare import compare
     from checker.workflows.gate.files import gate
+    from checker.workflows.select.run import select
     from checker.workflows.size.oil import size_oil
     from checker.workflows.size.spring import size_spring
     from checker.workflows.solve.ranges import solve
@@ -34,6 +36,7 @@ _HOMES = {
     "GateSummary": "findings.gate.summary",
     "Result": "engine.result",
     "RuleResult": "engine.result",
+    "Selection": "findings.selection",
     "SideBySide": "findings.side_by_side",
     "Signer": "writers.documents.signing",
     "Sizing": "findings.sizing",
@@ -45,6 +48,7 @@ _HOMES = {
     "check": "workflows.check",
     "compare": "workflows.compare",
     "gate": "workflows.gate.files",
+    "select": "workflows.select.run",
     "size_oil": "workflows.size.oil",
     "size_spring": "workflows.size.spring",
     "solve": "workflows.solve.ranges",
@@ -57,6 +61,7 @@ __all__ = [
     "Problem",
     "Result",
     "RuleResult",
+    "Selection",
     "SetupError",
     "SideBySide",
     "Signer",
@@ -70,6 +75,7 @@ __all__ = [
     "check",
     "compare",
     "gate",
+    "select",
     "size_oil",
     "size_spring",
     "solve",

@@ -22,6 +22,7 @@ from checker.version import VERSION
 
 COMMANDS = (
     "check",
+    "select",
     "solve",
     "compare",
     "size",

@@ -122,13 +122,13 @@ class Result:
     @cached_property
     def rules(self) -> tuple[RuleResult, ...]:
         pairs = zip(self.plan.rules, self.evaluation.outcomes, strict=True)
-        found = [_rule_result(bound, outcome, self.plan.strict, self.design) for bound, outcome in pairs]
+        found = [rule_result(bound, outcome, self.plan.strict, self.design) for bound, outcome in pairs]
         tolerances = self.design.tolerances
         for place, corner in self.evaluation.corners.items():
             rule, bound = found[place], self.plan.rules[place]
             ends = {self.design.absorber.outer(bound.part, name): end for name, end in corner.ends.items()}
             rule.corner = tuple(Figure(name, end, tolerances[name].kind) for name, end in ends.items())
-            rule.nominal_margin = _rule_result(bound, corner.nominal, self.plan.strict, self.design).margin
+            rule.nominal_margin = rule_result(bound, corner.nominal, self.plan.strict, self.design).margin
         return tuple(found)
 
     @cached_property
@@ -294,7 +294,7 @@ def _stored_part(result: Result) -> dict[str, Any]:
     }
 
 
-def _rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Design) -> RuleResult:
+def rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Design) -> RuleResult:
     rule, comparison = bound.rule, bound.comparison
     status, value, limit, unknown = outcome
     share = message = None

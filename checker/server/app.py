@@ -12,7 +12,7 @@ from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 
 from checker.limits import REQUEST_BYTES
-from checker.server import openapi, page_data, work
+from checker.server import openapi, page_data, selection, work
 from checker.server.lanes import Lane
 from checker.server.openapi import DOCUMENTS, RECORD, RECORDS, json_of
 from checker.server.query import JUDGING
@@ -80,6 +80,14 @@ def _routes(seconds: float) -> list[Route]:
             ("for", *shown),
             RECORD,
             "Find the values of one field with which a record passes",
+            json_of(),
+        ),
+        Route(
+            "/v1/select",
+            partial(long.run, selection.select),
+            (*JUDGING, "count"),
+            selection.BODY,
+            "Choose a lift's buffers from a catalogue",
             json_of(),
         ),
         Route("/v1/packs", _packs, (), None, "List the rule packs", json_of()),

@@ -18,6 +18,7 @@ _PARAMETERS: dict[str, tuple[str, dict[str, Any] | None, str]] = {
     "units": ("units", {"si": "si", "us": "us"}, "The units of what people read"),
     "format": ("html", {"pdf": False, "html": True}, "The certificate's format"),
     "for": ("field", None, "The numeric field to solve for"),
+    "count": ("count", {str(n): n for n in range(1, 33)}, "Try only so many buffers on each side, not 1 to 4"),
     "encoding": ("encoding", None, "Of the body, such as cp1250"),
     "results": ("results", _FLAG, "With false, only the summary is sent, and the records may be any number"),
     "map": ("mapped", _FLAG, "With false, the service's map is not used: the body has the fields' own names"),
@@ -35,6 +36,7 @@ class Options:
     units: UnitSystem = "si"
     html: bool = False
     field: str | None = None
+    count: int | None = None
     encoding: str | None = None
     results: bool = True
     mapped: bool = True

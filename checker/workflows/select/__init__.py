@@ -1,0 +1,1 @@
+"""Choose a lift's buffers from a catalogue."""
