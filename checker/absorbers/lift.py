@@ -132,7 +132,9 @@ def has_counterweight_buffer(counterweight_buffer: str) -> bool:
 def _compression(part: str, facts: Facts) -> float:
     if facts.need(part) == [polyurethane_buffer.ABSORBER.name]:
         return polyurethane_buffer.full_compression(*facts.need(f"{part}.height", "compressed_share"))
-    return float(*facts.need(f"{part}.stroke"))
+    # No float(), which would keep many buffers from being judged at once.
+    stroke: float = facts.need(f"{part}.stroke")[0]
+    return stroke
 
 
 @physics.metric(LENGTH)

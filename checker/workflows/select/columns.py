@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
@@ -9,11 +10,22 @@ from typing import Any, TypeVar
 import numpy as np
 
 from checker.engine.bulk import Positions
-from checker.records.many import Diverged, Labels, Many, OneAtATime
+from checker.records.many import Diverged, Labels, Many, OneAtATime, agreed
 from checker.workflows.select.products import Row
 
 _T = TypeVar("_T")
 _NUMBERS = (int, float)
+
+
+def _comparison(operation: Callable[[Any, Any], bool]) -> Callable[[Labels, Any], bool]:
+    return lambda labels, other: agreed(np.array([operation(item, other) for item in labels.items]))
+
+
+class _Ordered(Labels):
+    """So that days of expiry, which differ from row to row, part the rows only into those before a day and after."""
+
+    __slots__ = ()
+    __lt__, __le__, __gt__, __ge__ = map(_comparison, (operator.lt, operator.le, operator.gt, operator.ge))
 
 
 class Columns:
@@ -39,7 +51,7 @@ class Columns:
         """The product's, and the count."""
         rows = positions // len(self.counts)
         values = {name: Many(column[rows]) for name, column in self._numbers.items()}
-        others = {name: Labels(column, rows) for name, column in self._others.items()}
+        others = {name: _Ordered(column, rows) for name, column in self._others.items()}
         return self._common | values | others, Many(self._count[positions])
 
     def candidate(self, position: int) -> tuple[Row, int]:

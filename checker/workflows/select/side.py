@@ -31,10 +31,11 @@ _FEWEST = 4
 class Trial(NamedTuple):
     """Of one candidate, or of columns of them."""
 
-    obstacles: list[RuleResult]
-    gaps: tuple[str, ...]
-    margins: list[tuple[str, Any]]
-    warnings: tuple[str, ...]
+    obstacles: tuple[RuleResult, ...] = ()
+    gaps: tuple[str, ...] = ()
+    margins: Sequence[tuple[str, Any]] = ()
+    warnings: tuple[str, ...] = ()
+    conflicts: tuple[Problem, ...] = ()
 
 
 class Side:
@@ -106,15 +107,12 @@ class Side:
                 self._decide(row, count, trials.get(position))
 
     def _decide(self, row: Row, count: int, trial: Trial | None) -> None:
-        values = self._lift | self._site.part(self._slot, row.type, row.values, count)
-        if problems := tuple(_conflicts(Design(self._site.absorber, values))):
-            rejection = Rejection(row.id, row.source, "invalid", count, problems=problems)
-        elif (trial := trial or self._trial(values)).obstacles or trial.gaps:
-            fails = any(rule.blocks == "fail" for rule in trial.obstacles)
-            gaps = tuple(map(Problem, trial.gaps))
-            rejection = Rejection(
-                row.id, row.source, "fail" if fails else "incomplete", count, (*trial.obstacles,), gaps
-            )
+        trial = trial or self._trial(self._lift | self._site.part(self._slot, row.type, row.values, count))
+        if trial.conflicts:
+            rejection = Rejection(row.id, row.source, "invalid", count, problems=trial.conflicts)
+        elif trial.obstacles or trial.gaps:
+            fails, gaps = any(rule.blocks == "fail" for rule in trial.obstacles), tuple(map(Problem, trial.gaps))
+            rejection = Rejection(row.id, row.source, "fail" if fails else "incomplete", count, trial.obstacles, gaps)
         else:
             governing, margin = min(trial.margins, key=lambda pair: pair[1], default=(None, None))
             price = row.price and round(row.price.amount * count, 6)
@@ -126,6 +124,8 @@ class Side:
             self.rejections[row] = min(self.rejections.get(row, rejection), rejection, key=remoteness)
 
     def _trial(self, values: Values) -> Trial:
+        if conflicts := tuple(_conflicts(Design(self._site.absorber, values), self._slot)):
+            return Trial(conflicts=conflicts)
         result = self._site.judge(values)
         obstacles, margins, warnings = [], [], []
         for place, (bound, outcome) in enumerate(zip(result.plan.rules, result.evaluation.outcomes, strict=True)):
@@ -139,7 +139,7 @@ class Side:
             elif rule.status == "pass" and rule.margin is not None and self._governs(bound):
                 margins.append((rule.id, rule.margin))
         obstacles.sort(key=lambda rule: (rule.blocks != "fail", rule.part is None))
-        return Trial(obstacles, result.parts[self._slot].gaps, margins, tuple(warnings))
+        return Trial(tuple(obstacles), result.parts[self._slot].gaps, margins, tuple(warnings))
 
     def _governs(self, bound: BoundRule) -> bool:
         """A margin that the lift has with any buffer would hide the differences between them."""
@@ -186,11 +186,15 @@ def _each(trial: Trial, size: int) -> Iterator[Trial]:
     figures = [[each for _, each in trial.margins], [[r.value, r.limit, r.margin] for r in trial.obstacles]]
     for margins, sides in spread(figures) or repeat(figures, size):
         pairs = zip(trial.obstacles, sides, strict=True)
-        obstacles = [replace(rule, value=value, limit=limit, margin=share) for rule, (value, limit, share) in pairs]
-        yield Trial(obstacles, trial.gaps, list(zip(names, margins, strict=True)), trial.warnings)
+        obstacles = tuple([replace(rule, value=one, limit=other, margin=share) for rule, (one, other, share) in pairs])
+        yield Trial(obstacles, trial.gaps, list(zip(names, margins, strict=True)), trial.warnings, trial.conflicts)
 
 
-def _conflicts(design: Design) -> Iterator[Problem]:
-    yield from (Problem(conflict.message, conflict.fields[0]) for conflict in design.conflicts())
+def _conflicts(design: Design, slot: str) -> Iterator[Problem]:
+    """Between a row and the lift, each of which is possible alone."""
+    part = design.parts[slot]
+    own = part.absorber.record.model_construct(**part.values).conflicts()
+    for conflict in (*own, *design.absorber.joint_conflicts(design.values)):
+        yield Problem(conflict.message, conflict.fields[0])
     if len(names := design.tolerances) > limits.TOLERANCES:
         yield Problem(f"with the lift's, {len(names)} quantities have a tolerance. The limit is {limits.TOLERANCES}.")
