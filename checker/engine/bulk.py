@@ -26,6 +26,7 @@ _T = TypeVar("_T")
 _A = TypeVar("_A")
 Positions = NDArray[np.intp]
 Record = Mapping[str, Any]
+Cells = Mapping[str, list[Any]]
 
 _FEWEST = 6
 """Fewer records are judged faster one at a time."""
@@ -59,28 +60,27 @@ class Bulk(Generic[_T]):
         """Groups of records, by their positions, each with what `judge` made of its columns."""
         found, self.left = [], Counter()
         with np.errstate(all="ignore"):
-            for shape, positions in _alike(records).items():
+            for shape, positions, cells in _alike(records):
                 if len(positions) < _FEWEST or shape in self._hopeless:
                     self.left[_BEYOND if shape in self._hopeless else _FEW] += len(positions)
                     continue
-                where, beyond = np.array(positions), self.left[_BEYOND]
-                alike = records if len(positions) == len(records) else [records[at] for at in positions]
-                found += [(where[rows], answer) for rows, answer in self._evaluate_alike(alike)]
+                beyond, first = self.left[_BEYOND], [records[at] for at in positions[:_TRIALS]]
+                found += [(positions[rows], answer) for rows, answer in self._evaluate_alike(first, cells)]
                 if self.left[_BEYOND] - beyond == len(positions) > _HOPELESS and len(self._hopeless) < _MOST_SHAPES:
                     self._hopeless.add(shape)
         return found
 
-    def _evaluate_alike(self, records: Sequence[Record]) -> Iterator[tuple[Positions, _T]]:
-        learnt = self._learn(records)
+    def _evaluate_alike(self, first: Sequence[Record], table: Cells) -> Iterator[tuple[Positions, _T]]:
+        learnt, size = self._learn(first), len(table["type"])
         if not learnt or not all(isinstance(learnt[0].fields[name], _PLAIN) for _, name, _ in learnt[1]):
-            self.left[_LONG if learnt else _REFUSED] += len(records)
+            self.left[_LONG if learnt else _REFUSED] += size
             return
         absorber, readers = learnt
-        sound = np.ones(len(records), np.bool_)
+        sound = np.ones(size, np.bool_)
         columns: dict[str, Any] = {}
         choices: dict[str, list[Any]] = {}
         for key, name, read in readers:
-            spec, cells = absorber.fields[name], list(map(itemgetter(key), records))
+            spec, cells = absorber.fields[name], table[key]
             if isinstance(spec, Quantity):
                 _, unit = field_of(absorber.record, key) or (name, None)
                 floats, limits = spec.read_many(cells, unit, self._parser.context.decimal), spec.constraints()
@@ -89,10 +89,11 @@ class Bulk(Generic[_T]):
                 sound &= (floats >= limits["ge"]) & (floats <= limits["le"])
                 columns[name] = floats.astype(np.int64) if isinstance(spec, Count) else floats
             elif isinstance(spec, Text | Attributes):
-                columns[name] = np.fromiter(_read_column(read, cells, sound), object, len(cells))
+                texts = spec.read_many(cells) if isinstance(spec, Text) else None
+                columns[name] = np.fromiter(texts or _read_column(read, cells, sound), object, len(cells))
             else:
                 columns[name], choices[name] = None, _read_column(read, cells, sound)
-        self.left[_REFUSED] += len(records) - int(np.count_nonzero(sound))
+        self.left[_REFUSED] += size - int(np.count_nonzero(sound))
         for rows, chosen in _by_choices(choices, np.flatnonzero(sound)):
             given = columns | chosen
             for possible, conflicting in self._answers(_conflicting, absorber, given, rows):
@@ -102,7 +103,7 @@ class Bulk(Generic[_T]):
                     yield from self._answers(self._judge, absorber, given, possible)
 
     def _learn(self, records: Sequence[Record]) -> tuple[Absorber, Sequence[tuple[str, str, Reader]]] | None:
-        for record in records[:_TRIALS]:
+        for record in records:
             if learnt := self._parser.readers(record):
                 return learnt
             with suppress(InputError):
@@ -121,7 +122,7 @@ class Bulk(Generic[_T]):
             try:
                 answer = ask(Designs(absorber, {name: _taken(column, rows) for name, column in columns.items()}))
             except Diverged as parting:
-                pending += rows[parting.holds], rows[~parting.holds]
+                pending += (rows[way] for way in parting.ways)
             except (OneAtATime, TypeError, AttributeError, InputError) as error:
                 self.left[_REFUSED if isinstance(error, InputError) else _BEYOND] += len(rows)
             else:
@@ -134,12 +135,22 @@ def _taken(column: Any, rows: Positions) -> Any:
     return Labels(column, rows) if column.dtype == object else Many(column[rows])
 
 
-def _alike(records: Sequence[Any]) -> Mapping[tuple[Any, ...], list[int]]:
+def _alike(records: Sequence[Any]) -> Iterator[tuple[tuple[Any, ...], Positions, Cells]]:
+    """Those with one type and the same keys: that shape, their positions, and their cells by key."""
+    with suppress(TypeError, KeyError):
+        if len(set(map(dict.__len__, records))) == 1 and (type_name := records[0]["type"]).__class__ is str:
+            cells = _columns(records)
+            if cells["type"].count(type_name) == len(records):
+                return iter([((type_name, *cells), np.arange(len(records)), cells)])
     groups = defaultdict(list)
     for position, record in enumerate(records):
         if record.__class__ is dict and (type_name := record.get("type")).__class__ is str:
             groups[type_name, *record].append(position)
-    return groups
+    return ((shape, np.array(where), _columns([records[at] for at in where])) for shape, where in groups.items())
+
+
+def _columns(records: Sequence[Record]) -> Cells:
+    return {key: list(map(itemgetter(key), records)) for key in records[0]}
 
 
 def _read_column(read: Reader, cells: list[Any], sound: NDArray[np.bool_]) -> list[Any]:

@@ -9,7 +9,7 @@ from checker.engine.formula.operations import COMPARISONS, TOLERANCE
 from checker.engine.packs.binding import BoundRule
 from checker.engine.packs.pack import Rule
 from checker.records import Facts
-from checker.records.many import Many
+from checker.records.many import Many, beyond
 from checker.records.unknown import Unknown
 
 Status = Literal["pass", "fail", "warn", "missing", "undeclared", "error", "not_applicable"]
@@ -92,4 +92,5 @@ def margin(value: float, sign: str, limit: float, met: bool) -> float | None:
     share = round(share if sign[0] == ">" else -share if sign[0] == "<" else -abs(share), 12)
     if _known(share) is None:
         return None
-    return (share if share > TOLERANCE else 0.0) if met else min(share, -TOLERANCE)
+    bounded: float = beyond(share, TOLERANCE, 0.0) if met else beyond(share, -TOLERANCE, -TOLERANCE)
+    return bounded

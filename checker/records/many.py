@@ -7,6 +7,7 @@ else raises `OneAtATime`. So code that was written for one design either is righ
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable, Sequence
 from itertools import repeat
@@ -22,10 +23,10 @@ class OneAtATime(Exception):
 
 
 class Diverged(Exception):
-    """A comparison holds for some of the designs only."""
+    """The designs take different ways. Each mask holds those of one."""
 
-    def __init__(self, holds: Mask) -> None:
-        self.holds = holds
+    def __init__(self, *ways: Mask) -> None:
+        self.ways = ways
 
 
 class Hidden:
@@ -58,25 +59,25 @@ class Labels(Hidden):
 def agreed(holds: Mask) -> bool:
     count = np.count_nonzero(holds)
     if 0 < count < len(holds):
-        raise Diverged(holds)
+        raise Diverged(holds, ~holds)
     return bool(count)
 
 
 def floats_of(operand: Any) -> Floats | float:
     if operand.__class__ is Many:
         return operand.floats
-    if not isinstance(operand, int | float):
+    if not isinstance(operand, _NUMBERS):
         raise OneAtATime
-    return operand
+    return operand  # type: ignore[return-value]
 
 
 def _arithmetic(operation: Callable[[Any, Any], Any]) -> tuple[Callable[[Many, Any], Any], ...]:
     def apply(left: Any, right: Any) -> Any:
-        if not isinstance(left, Many | int | float) or not isinstance(right, Many | int | float):
+        if not isinstance(left, _NUMBERS) or not isinstance(right, _NUMBERS):
             return NotImplemented
         floats = operation(floats_of(left), floats_of(right))
         # Alone, such a design would raise an error or carry an infinity on.
-        if not np.isfinite(floats.sum()):
+        if not math.isfinite(np.add.reduce(floats)):
             raise OneAtATime
         return Many(floats)
 
@@ -84,12 +85,9 @@ def _arithmetic(operation: Callable[[Any, Any], Any]) -> tuple[Callable[[Many, A
 
 
 def _power(base: Any, exponent: Any) -> Floats:
-    """NumPy's own power may differ from Python's in the last bit."""
-    bases, exponents = (side.tolist() for side in np.broadcast_arrays(base, exponent))
-    try:
-        return np.fromiter(map(pow, bases, exponents), np.float64, len(bases))
-    except (ArithmeticError, TypeError):
-        raise OneAtATime from None
+    """NumPy's `power` may differ from Python's in the last bit. This calls the C library, as Python does."""
+    powers: Floats = np.float_power(base, exponent)
+    return powers
 
 
 def _comparison(operation: Callable[[Any, Any], Any]) -> Callable[[Many, Any], bool]:
@@ -135,6 +133,16 @@ class Many(Hidden):
         return Many(rounded)
 
 
+_NUMBERS = (Many, int, float)
+
+
+def beyond(number: Any, bound: float, otherwise: float) -> Any:
+    """The number if it is further from zero than the bound, on the bound's side. It parts no designs."""
+    if number.__class__ is Many:
+        return Many(np.where(number.floats > bound if bound > 0 else number.floats < bound, number.floats, otherwise))
+    return number if (number > bound if bound > 0 else number < bound) else otherwise
+
+
 def one_by_one(function: Callable[..., Any], *arguments: Any, **named: Any) -> Many:
     """For a function beyond plain arithmetic, as long as it gives every design a finite float.
 
@@ -158,7 +166,8 @@ def least(items: Sequence[_T], key: Callable[[_T], Any]) -> _T | None:
     if len(keys) < 2 or Many not in map(type, keys):
         return items[keys.index(min(keys))] if items else None
     places = np.argmin(np.broadcast_arrays(*map(floats_of, keys)), axis=0)
-    agreed(places == places[0])
+    if len(chosen := np.flatnonzero(np.bincount(places))) > 1:
+        raise Diverged(*(places == place for place in chosen))
     return items[int(places[0])]
 
 

@@ -22,9 +22,10 @@ def _comparison(below: bool, equal: bool, above: bool) -> Callable[[Any, Any], b
         if difference.__class__ is Unknown:
             return difference
         if difference.__class__ is Many:
-            sides = floats_of(left), floats_of(right)
-            close = np.abs(difference.floats) <= TOLERANCE * np.maximum(*map(np.abs, sides))
-            return agreed(np.where(close, equal, np.where(difference.floats > 0, above, below)))
+            slack = TOLERANCE * np.maximum(abs(floats_of(left)), abs(floats_of(right)))
+            over, under = difference.floats > slack, difference.floats < -slack
+            unequal = over | under if above == below else over if above != equal else under
+            return agreed(unequal) != equal
         if difference - difference != 0:
             return NOT_FINITE
         if math.isclose(left, right, rel_tol=TOLERANCE):

@@ -8,6 +8,8 @@ from functools import partial
 from numbers import Real
 from typing import Any
 
+from pydantic_core import from_json
+
 from checker.errors import quoted
 from checker.lazy import np
 from checker.records.fields.spec import Context, Reader, Spec
@@ -46,6 +48,21 @@ def to_si(text: str | float, kind: Kind) -> float:
     if not spelling and kind.dimension != DIMENSIONLESS:
         raise ValueError(f"{quoted(text)} has no unit. Write {kind.name}, such as {figure(number)} {kind.metric[0]}.")
     return kind.unit(spelling).to_si(number)
+
+
+def _plain_numbers(cells: Sequence[Any], spelling: str, mark: str) -> Any:
+    """All are numbers, or all are digits with this mark and unit. Raises ValueError or TypeError otherwise."""
+    if cells[0].__class__ is str:
+        text, ending = "\n".join(cells).encode() + b"\n", f" {spelling}\n".encode() if spelling else b"\n"
+        bare = text.replace(ending, b"\n")
+        rest = bare.translate(None, f"0123456789{mark}".encode())
+        if rest != b"\n" * len(cells) or len(text) - len(bare) != len(cells) * (len(ending) - 1):
+            raise ValueError
+        # As JSON, a column is read several times as fast as by `float`.
+        cells = from_json(b"[%b]" % bare[:-1].translate(bytes.maketrans(b",\n", b".,")))
+    elif not set(map(type, cells)) <= {int, float}:
+        raise ValueError
+    return np.fromiter(cells, float, len(cells))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,24 +116,12 @@ class Quantity(Spec):
 
     def read_many(self, cells: Sequence[Any], unit: str | None, decimal: DecimalMark | None) -> Any:
         """What `reader` gives for each, as an array; None unless all are plain numbers with one spelling of a unit."""
-        sorts, spelling, numbers = set(map(type, cells)), "", cells
-        if sorts == {str}:
-            spelling = cells[0].partition(" ")[2]
-            text = "\n".join([*cells, ""])
-            ending = f" {spelling}\n" if spelling else "\n"
-            if not text.count(ending) == text.count("\n") == len(cells):
-                return None
-            text = text.replace(ending, "\n")
-            if text.encode(errors="replace").translate(None, f"0123456789\n{decimal or '.'}".encode()):
-                return None
-            numbers = text.replace(",", ".").split("\n")[:-1]
-        elif not sorts <= {int, float}:
-            return None
         try:
             # The first shows that this unit, or the lack of one, is right for the key.
             self.reader("", unit, Context(decimal))(cells[0])
-            return self.kind.unit(spelling or unit or "").to_si(np.fromiter(map(float, numbers), float, len(cells)))  # type: ignore[arg-type]
-        except (ValueError, OverflowError):
+            spelling = cells[0].partition(" ")[2] if cells[0].__class__ is str else ""
+            return self.kind.unit(spelling or unit or "").to_si(_plain_numbers(cells, spelling, decimal or "."))
+        except (ValueError, TypeError, OverflowError):
             return None
 
     def toleranced(self, written: Written, unit: str | None, read: Reader) -> Toleranced | None:
@@ -194,7 +199,11 @@ class Count(Quantity):
         return read
 
     def read_many(self, cells: Sequence[Any], unit: str | None, decimal: DecimalMark | None) -> Any:
-        return None
+        try:
+            numbers = _plain_numbers(cells, "", "")
+        except (ValueError, TypeError, OverflowError):
+            return None
+        return numbers if (numbers == np.rint(numbers)).all() else None
 
     def toleranced(self, written: Written, unit: str | None, read: Reader) -> None:
         return None

@@ -92,6 +92,14 @@ class Text(Spec):
     def reader(self, name: str, unit: str | None, context: Context) -> Reader:
         return _read_text
 
+    def read_many(self, cells: Sequence[Any]) -> list[str] | None:
+        """What `reader` gives for each; None unless all are sound texts."""
+        try:
+            texts = list(map(str.strip, cells))
+        except TypeError:
+            return None
+        return texts if all(texts) and max(map(len, texts)) <= _LONGEST_TEXT else None
+
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number"], "maxLength": _LONGEST_TEXT}
 
