@@ -15,6 +15,7 @@ from checker.engine.designs import DesignParser
 from checker.errors import InputError
 from checker.lazy import Floats
 from checker.records import Absorber, Design
+from checker.records.alike import Alike
 from checker.records.fields.day import Day
 from checker.records.fields.numeric import Count, Quantity
 from checker.records.fields.spec import Reader
@@ -26,7 +27,7 @@ _T = TypeVar("_T")
 _A = TypeVar("_A")
 Positions = NDArray[np.intp]
 Record = Mapping[str, Any]
-Cells = Mapping[str, list[Any]]
+Cells = Mapping[str, Sequence[Any]]
 
 _FEWEST = 6
 """Fewer records are judged faster one at a time."""
@@ -138,9 +139,9 @@ def _taken(column: Any, rows: Positions) -> Any:
 def _alike(records: Sequence[Any]) -> Iterator[tuple[tuple[Any, ...], Positions, Cells]]:
     """Those with one type and the same keys: that shape, their positions, and their cells by key."""
     with suppress(TypeError, KeyError):
-        if len(set(map(dict.__len__, records))) == 1 and (type_name := records[0]["type"]).__class__ is str:
-            cells = _columns(records)
-            if cells["type"].count(type_name) == len(records):
+        if isinstance(records, Alike) or len(set(map(dict.__len__, records))) == 1:
+            cells = records.cells if isinstance(records, Alike) else _columns(records)
+            if (type_name := cells["type"][0]).__class__ is str and cells["type"].count(type_name) == len(records):
                 return iter([((type_name, *cells), np.arange(len(records)), cells)])
     groups = defaultdict(list)
     for position, record in enumerate(records):
@@ -153,7 +154,7 @@ def _columns(records: Sequence[Record]) -> Cells:
     return {key: list(map(itemgetter(key), records)) for key in records[0]}
 
 
-def _read_column(read: Reader, cells: list[Any], sound: NDArray[np.bool_]) -> list[Any]:
+def _read_column(read: Reader, cells: Sequence[Any], sound: NDArray[np.bool_]) -> list[Any]:
     """A cell that is refused gives None, and marks its row."""
     values: list[Any] = []
     remaining = iter(cells)

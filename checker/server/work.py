@@ -33,7 +33,7 @@ from checker.units import DecimalMark
 from checker.workflows.certificate import certificate_html, certificate_pdf
 from checker.workflows.check import Job, load_library
 from checker.workflows.gate.doubts import Doubts
-from checker.workflows.gate.outputs import Written
+from checker.workflows.gate.lines import Written
 from checker.workflows.gate.run import Run
 from checker.workflows.gate.settings import House, Input, Settings, today
 from checker.workflows.solve.ends import Spelling

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.findings.gate.lines import LAPSED, Line, StoredRule, blockers, rule_name, waiver_of
+from checker.findings.gate.lines import LAPSED, Line, StoredRule, blockers, record_key, rule_name, waiver_of
 from checker.findings.gate.listed import MOST_LISTED, Listed
 
 # A change of a margin that is less than this is the rounding of a unit.
@@ -27,11 +27,6 @@ class _Earlier(NamedTuple):
     warnings: list[str]
     gaps: list[str]
     margins: dict[str, float]
-
-
-def record_key(line: Line) -> str | None:
-    """A record is known by its id, or without one by its values."""
-    return line["id"] or line.get("record_sha256")
 
 
 class Baseline:

@@ -23,6 +23,11 @@ def rule_name(rule: StoredRule) -> str:
     return f"{part}:{rule['pack']}/{rule['id']}" if (part := rule.get("part")) else f"{rule['pack']}/{rule['id']}"
 
 
+def record_key(line: Line) -> str | None:
+    """A record is known by its id, or without one by its values."""
+    return line["id"] or line.get("record_sha256")
+
+
 def blockers(line: Line) -> list[StoredRule]:
     """The rules that keep the design from passing, waived or not; failures first."""
     if line["verdict"] == "pass":

@@ -11,12 +11,14 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from checker.engine.bulk import Bulk
 from checker.engine.conclusion import Conclusion
 from checker.engine.designs import DesignParser
 from checker.engine.result import RESULT_FORMAT_VERSION, Result
 from checker.errors import InputError, Problem
-from checker.findings.gate.lines import abridged, stops_as
+from checker.findings.gate.lines import abridged, record_key, stops_as
 from checker.findings.gate.tally import EXAMPLES, Tally
 from checker.findings.gate.twins import Marks
 from checker.findings.gate.waivers import Waivers
@@ -29,7 +31,7 @@ from checker.records.many import Labels, spread
 from checker.units import DecimalMark
 from checker.workflows.check import load_library
 from checker.workflows.gate.doubts import Doubts
-from checker.workflows.gate.outputs import Written, render
+from checker.workflows.gate.lines import Lines, Written
 from checker.workflows.gate.settings import Settings
 
 _Line = dict[str, Any]
@@ -72,19 +74,18 @@ class Judge:
     def judge(self, batch: RecordBatch | Refusal, wanted: Sequence[str] = ()) -> Judged:
         """`wanted` is what the summary still has room for."""
         judged = self._judged = Judged()
-        lines: list[_Line | None]
         results: dict[int, Result] = {}
         if isinstance(batch, Refusal):
-            lines = [self._invalid(batch.source, batch.problems, {})]
+            (lines := Lines(self._settings, 1)).put(0, self._invalid(batch.source, batch.problems, {}))
         else:
             lines, results = self._judge(batch, wanted)
         if self._settings.baseline:
-            judged.keys = [key for line in lines if line and (key := line["id"] or line.get("record_sha256"))]
-        judged.written = render(lines, results, self._settings)
+            judged.keys = [key for line in lines.own if line and (key := record_key(line))]
+        judged.written = lines.written(results)
         return judged
 
-    def _judge(self, batch: RecordBatch, wanted: Sequence[str]) -> tuple[list[_Line | None], dict[int, Result]]:
-        """By position: the lines, and the results that are to have a certificate."""
+    def _judge(self, batch: RecordBatch, wanted: Sequence[str]) -> tuple[Lines, dict[int, Result]]:
+        """With the results that are to have a certificate, by position."""
         settings, tally, records = self._settings, self._judged.tally, self._reader.read(batch)
         tools = self._tools(batch.origin.folder, settings.decimal or records.decimal)
         groups, refused = self._groups(batch, records, tools, "skipped" in wanted)
@@ -98,14 +99,15 @@ class Judge:
         for position in sorted(apart.keys() | refused.keys()):
             if judged := apart.get(position):
                 stopping[judged.result.verdict] -= 1
-                line = lines[position] or self._outline(tools.parser.parse(records.data[position]), batch, position)
+                line = lines.own[position] or self._line(tools.parser.parse(records.data[position]), batch, position)
+                lines.put(position, line)
                 if (stop := self._decide(line)) or position not in doubts:
                     tally.add(line, stop)
                     continue
                 counts[judged.result.evaluation.conclusion] -= 1
                 del apart[position]
             problems = [doubts[position]] if judged else records.placed(position, refused[position])
-            lines[position] = self._invalid(batch.source(position), problems, records.identity(position))
+            lines.put(position, self._invalid(batch.source(position), problems, records.identity(position)))
         for conclusion, count in (+counts).items():
             tally.count(conclusion, count)
         tally.stopping.update({verdict: count for verdict, count in stopping.items() if verdict != "pass"})
@@ -119,8 +121,10 @@ class Judge:
         together = () if "certificates" in self._settings.outputs else tools.bulk.evaluate(records.data)
         groups = [_Group(positions.tolist(), *found) for positions, found in together]
         tally.alone = +tools.bulk.left
-        left = set(range(len(records.data))).difference(*(group.positions for group in groups))
-        for position in sorted(left):
+        left = np.ones(len(records.data), np.bool_)
+        for positions, _ in together:
+            left[positions] = False
+        for position in np.flatnonzero(left).tolist():
             data = records.data[position]
             if isinstance(data, Skipped):
                 tally.skipped[data.reason] += 1
@@ -140,20 +144,23 @@ class Judge:
         self._judged.marks = marks.packed()
         return groups, refused
 
-    def _lines(self, batch: RecordBatch, records: Records, groups: Sequence[_Group]) -> list[_Line | None]:
+    def _lines(self, batch: RecordBatch, records: Records, groups: Sequence[_Group]) -> Lines:
         """As they stand before any waiver or baseline."""
-        lines: list[_Line | None] = [None] * len(records.data)
+        lines = Lines(self._settings, len(records.data))
         sources = batch.sources() if self._whole or self._settings.outputs else []
-        for positions, result, line in groups:
-            if line is None:
-                continue
-            line["source"] = sources[positions[0]] if len(positions) == 1 else Labels([sources[p] for p in positions])
-            if self._whole:
-                line["checked_on"] = self._today
-            line["blocking"] = result.verdict != "pass"
-            for position, own in zip(positions, [line] if len(positions) == 1 else spread(line) or (), strict=True):
-                lines[position] = own
+        for positions, _, line in groups:
+            if line and len(positions) == 1:
+                lines.put(positions[0], self._stamped(line, sources[positions[0]]))
+            elif line:
+                lines.put_columns(positions, self._stamped(line, Labels([sources[at] for at in positions])))
         return lines
+
+    def _line(self, design: Design, batch: RecordBatch, position: int) -> _Line:
+        result, line = self._describe(design)
+        return self._stamped(line or result.outline(), batch.source(position))
+
+    def _stamped(self, line: _Line, source: Source | Labels) -> _Line:
+        return line | {"source": source, "checked_on": self._today, "blocking": line["verdict"] != "pass"}
 
     def _apart(self, groups: Sequence[_Group], doubts: Mapping[int, Any], wanted: Sequence[str]) -> dict[int, _Group]:
         """The records that are decided or shown one by one. Any other stops the gate unless it passes."""
@@ -199,9 +206,6 @@ class Judge:
             return result, result.to_dict() if self._whole else None
         hashed = {"record_sha256": design.sha256()} if result.id is None and result.verdict != "pass" else {}
         return result, abridged(result.outline() | hashed, warnings="sarif" in outputs)
-
-    def _outline(self, design: Design, batch: RecordBatch, position: int) -> _Line:
-        return self._result(design).outline() | {"source": batch.source(position)}
 
     def _invalid(self, source: Source, problems: Sequence[Problem], identity: Mapping[str, str]) -> _Line:
         line = {

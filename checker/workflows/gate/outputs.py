@@ -10,45 +10,9 @@ from pathlib import Path
 from checker.engine.result import Result
 from checker.findings.gate.lines import Line, abridged, waivers_in_force
 from checker.findings.gate.runs import RunRecord
-from checker.workflows.gate.settings import Settings
+from checker.workflows.gate.lines import Written
 from checker.writers.ci import json_lines, junit, sarif
 from checker.writers.files import Drafts, check_outputs, writing
-
-
-@dataclass
-class Written:
-    """One batch's share of each output."""
-
-    jsonl: bytes = b""
-    suites: Sequence[junit.Suite] = ()
-    alerts: Sequence[sarif.Alert] = ()
-    certificates: Sequence[tuple[str | None, str | None, bytes]] = ()
-
-
-def render(found: Sequence[Line | None], results: Mapping[int, Result], settings: Settings) -> Written:
-    """The costly part of writing, which each process does for its own batches."""
-    written, outputs, units = Written(), settings.outputs, settings.units
-    lines = list(filter(None, found)) if outputs else []
-    if "sarif" in outputs:
-        written.alerts = [alert for line in lines for alert in sarif.alerts(line, units, bool(settings.baseline))]
-    if settings.brief and (settings.whole or "sarif" in outputs):
-        lines = list(map(abridged, lines))
-    if "jsonl" in outputs:
-        written.jsonl = json_lines.encode_lines(lines)
-    if "junit" in outputs:
-        written.suites = [junit.suite(line, units) for line in lines]
-    written.certificates = [_certificate(results[at], found[at] or {}, settings) for at in sorted(results)]
-    return written
-
-
-def _certificate(result: Result, line: Line, settings: Settings) -> tuple[str | None, str | None, bytes]:
-    from checker.workflows.certificate import certificate_pdf
-
-    waivers = waivers_in_force(line)
-    pdf = certificate_pdf(
-        result, units=settings.units, waivers=waivers, signer=settings.signer, issuer=settings.house.issuer
-    )
-    return result.id, line.get("revision"), pdf
 
 
 class Outputs:

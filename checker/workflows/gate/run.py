@@ -22,7 +22,7 @@ from checker.readers.tables.record_files import file_batches
 from checker.readers.tables.shapes import NoHeader
 from checker.version import VERSION
 from checker.workflows.gate.judge import Judged
-from checker.workflows.gate.outputs import Written
+from checker.workflows.gate.lines import Written
 from checker.workflows.gate.settings import Input, Settings
 from checker.workflows.gate.workers import Task, judged_in_order
 from checker.writers.clock import issue_time

@@ -35,6 +35,10 @@ class Alert(NamedTuple):
     """Without its fingerprints."""
 
 
+def has_alerts(line: Line) -> bool:
+    return line["verdict"] != "pass" or any(rule["status"] == "warn" for rule in line.get("rules", ()))
+
+
 def alerts(line: Line, units: UnitSystem, compared: bool) -> Iterator[Alert]:
     """`compared` is whether the run has a baseline."""
     change = line.get("change")
