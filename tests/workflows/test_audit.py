@@ -8,6 +8,7 @@ from python_calamine import CalamineWorkbook
 import checker
 from tests.designs import SPRING, without
 from tests.documents import pages_of
+from tests.gates import GOOD, SHORT
 from tests.tables import save
 
 
@@ -74,3 +75,33 @@ def test_what_is_no_file_of_results_gives_no_report(cli, stored, tmp_path, chang
     stored.write_text(change(stored.read_text()))
     run = cli("audit", stored, "--html", tmp_path / "a.html", "--xlsx", tmp_path / "a.xlsx")
     assert (run.status, words in run.err, list(tmp_path.iterdir())) == (2, True, [stored])
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (lambda lines: lines, None),
+        (lambda lines: lines * 2, None),
+        (lambda lines: lines[:1], "no record of their run"),
+        (lambda lines: lines + lines[:1], "cut short: the last 1"),
+        (lambda lines: lines[::2], "it judged 3 records, and 2 are here"),
+        (lambda lines: [lines[0], lines[0], lines[2]], "changed after the run"),
+    ],
+)
+def test_results_that_are_not_whole_are_not_reported_as_a_run(cli, tmp_path, change, words):
+    checker.gate(save(tmp_path, "a.jsonl", [GOOD, SHORT, GOOD]), jsonl=tmp_path / "r.jsonl")
+    changed = save(tmp_path, "changed.jsonl", change((tmp_path / "r.jsonl").read_text().splitlines()))
+    run = cli("audit", changed, "--html", tmp_path / "a.html", "--xlsx", tmp_path / "a.xlsx")
+    page = (tmp_path / "a.html").read_text()
+    sheet = str(CalamineWorkbook.from_path(tmp_path / "a.xlsx").get_sheet_by_name("Summary").to_python()[:3])
+    assert (run.status, "Every record passes" in page, "may not be whole" in page) == (0, False, bool(words))
+    assert not words or all(words in text for text in (run.err, page, sheet))
+
+
+def test_a_whole_run_that_passes_says_so_under_its_issuers_name(tmp_path):
+    checker.gate(save(tmp_path, "a.jsonl", [GOOD]), jsonl=tmp_path / "r.jsonl")
+    resaved = save(tmp_path, "wide.jsonl", (tmp_path / "r.jsonl").read_text().replace("\n", "\r\n").encode("utf-16"))
+    checker.audit(resaved, html=tmp_path / "a.html", issuer={"name": "Lifts & Co"})
+    page = (tmp_path / "a.html").read_text()
+    for words in ("Every record passes", "Lifts &amp; Co", hashlib.sha256(resaved.read_bytes()).hexdigest()):
+        assert words in page

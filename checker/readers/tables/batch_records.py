@@ -26,6 +26,7 @@ from checker.readers.tables.batches import (
     TableBatch,
 )
 from checker.readers.tables.column_names import ColumnNames
+from checker.readers.tables.nested.alike_lines import alike_lines
 from checker.readers.tables.nested.json_records import parse_batch
 from checker.readers.tables.nested.objects import as_row, leaves, unread_nesting
 from checker.readers.tables.rows.reader import RowReader
@@ -39,7 +40,7 @@ _PART_OF_A_LIST = "this list is one page of a longer one. Fetch the whole of it.
 
 @dataclass(frozen=True)
 class Records:
-    data: list[Any]
+    data: Sequence[Any]
     """Each is plain data, the InputError that refuses it, or `Skipped`."""
     readers: Sequence[RowReader | None] = ()
     rows: Sequence[Cells] = ()
@@ -93,7 +94,8 @@ class BatchReader:
             return Records(reader.read(rows), [reader] * len(rows), rows, batch.header.decimal)
         if self._names.map or self._lenient or isinstance(batch, ObjectBatch):
             return self._as_rows(batch)
-        return Records(objects_of(batch), names=self._names)
+        alike = alike_lines(batch.block) if isinstance(batch, LinesBatch) else None
+        return Records(alike or objects_of(batch), names=self._names)
 
     def _as_rows(self, batch: JsonBatch | LinesBatch | ObjectBatch) -> Records:
         """An object is a row whose header is its keys."""

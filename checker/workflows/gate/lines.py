@@ -47,7 +47,7 @@ class Lines:
         return Written(
             b"\n".join(texts),
             [junit.suite(self._stored(line), units) for line in lines] if "junit" in outputs else (),
-            [alert for line in lines for alert in sarif.alerts(line, units, compared)] if "sarif" in outputs else (),
+            sarif.alerts(lines, units, compared) if "sarif" in outputs else (),
             [self._certificate(certified[position], self.own[position] or {}) for position in sorted(certified)],
         )
 

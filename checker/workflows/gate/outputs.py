@@ -4,11 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
 from pathlib import Path
 
-from checker.engine.result import Result
-from checker.findings.gate.lines import Line, abridged, waivers_in_force
 from checker.findings.gate.runs import RunRecord
 from checker.workflows.gate.lines import Written
 from checker.writers.ci import json_lines, junit, sarif

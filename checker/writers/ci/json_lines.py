@@ -19,7 +19,7 @@ def encode(data: Line) -> bytes:
 
 
 def encode_each(columns: Line) -> list[bytes]:
-    """The lines of records that were judged as columns. What they share is encoded once.
+    r"""The lines of records that were judged as columns. What they share is encoded once.
 
     >>> from checker.records.many import Labels
     >>> encode_each({"id": Labels(["A", "Ä"]), "note": "5 %"})

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import json
-import os
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 from urllib.parse import quote
@@ -39,21 +37,26 @@ def has_alerts(line: Line) -> bool:
     return line["verdict"] != "pass" or any(rule["status"] == "warn" for rule in line.get("rules", ()))
 
 
-def alerts(line: Line, units: UnitSystem, compared: bool) -> Iterator[Alert]:
+def alerts(lines: Sequence[Line], units: UnitSystem, compared: bool) -> list[Alert]:
     """`compared` is whether the run has a baseline."""
+    uris = {file: _uri(file) for file in {line["source"]["file"] for line in lines}}
+    return [alert for line in lines for alert in _alerts(line, uris[line["source"]["file"]], units, compared)]
+
+
+def _alerts(line: Line, uri: str, units: UnitSystem, compared: bool) -> Iterator[Alert]:
     change = line.get("change")
     if line["verdict"] == "invalid":
         text = " ".join(map(problem_text, line["problems"]))
-        yield _alert(line, _STOPS, "invalid-record", "The record cannot be read", text, "new" * compared)
+        yield _alert(line, uri, _STOPS, "invalid-record", "The record cannot be read", text, "new" * compared)
     if line.get("gaps"):
         state = change and ("new" if change["new_gaps"] else "unchanged")
         rank = _STOPS if line["blocking"] else _LET_THROUGH
-        yield _alert(line, rank, "nothing-judged", "The record cannot be judged", " ".join(line["gaps"]), state)
+        yield _alert(line, uri, rank, "nothing-judged", "The record cannot be judged", " ".join(line["gaps"]), state)
     for rule in line.get("rules", ()):
         if ("blocks" in rule or rule["status"] == "warn") and ("waiver" not in rule or stops(rule)):
             name, text = rule_name(rule), f"{rule['title']} ({clause_of(rule)}). {finding(rule, units)}"
             rank = _STOPS if stops(rule) else _LET_THROUGH if "blocks" in rule else _WARNS
-            yield _alert(line, rank, name, rule["title"], text, change and _state(name, change))
+            yield _alert(line, uri, rank, name, rule["title"], text, change and _state(name, change))
 
 
 def _state(name: str, change: Line) -> str:
@@ -62,10 +65,10 @@ def _state(name: str, change: Line) -> str:
     return "updated" if name in change["worse"] else "unchanged"
 
 
-def _alert(line: Line, rank: int, rule: str, title: str, text: str, state: str | None) -> Alert:
+def _alert(line: Line, uri: str, rank: int, rule: str, title: str, text: str, state: str | None) -> Alert:
     source, record = line["source"], record_name(line)
     where, region = place(source), {"startLine": source.get("line", source.get("row", 1))}
-    location = {"artifactLocation": {"uri": _uri(source["file"])}, "region": region}
+    location = {"artifactLocation": {"uri": uri}, "region": region}
     result = {
         "ruleId": rule,
         "level": "warning" if rank == _WARNS else "error",
@@ -132,12 +135,7 @@ def _as_text(text: str) -> str:
 
 def _uri(file: str) -> str:
     """Code scanning finds a file by its path from the root of the repository, where a pipeline runs."""
-    return _uri_from(file, os.getcwd())  # noqa: PTH109 - a Path takes ten times as long
-
-
-@lru_cache(64)
-def _uri_from(file: str, root: str) -> str:
     path = Path(file)
-    if path.is_absolute() and not path.is_relative_to(root):
+    if path.is_absolute() and not path.is_relative_to(Path.cwd()):
         return path.as_uri()
-    return quote((path.relative_to(root) if path.is_absolute() else path).as_posix())
+    return quote((path.relative_to(Path.cwd()) if path.is_absolute() else path).as_posix())

@@ -35,7 +35,7 @@ class RowReader:
         self._typed = cache(self._make_typed)
         self.unread_columns: dict[str, int] = {}
 
-    def read(self, rows: Sequence[Cells]) -> list[Outcome]:
+    def read(self, rows: Sequence[Cells]) -> Sequence[Outcome]:
         found: list[Any] = [None] * len(rows)
         width = len(self._columns)
         short: dict[int, int] = {}

@@ -14,6 +14,7 @@ from checker.readers.tables.cells import DASHES, Faulty, Several, as_attribute, 
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.rows.fields import FieldCells, ListLoader, is_absent
 from checker.readers.tables.rows.layout import Column, Layout, lay_out
+from checker.records.alike import Alike
 from checker.records.keys import squash
 
 Columns = Sequence[Sequence[Any]]
@@ -30,7 +31,7 @@ class TypedRows:
         fields = [(column, found) for column, found in self.layout.fields if found.name != "type"]
         self._fields = [FieldCells(column, found, absorber.fields.get(found.name), load) for column, found in fields]
 
-    def records(self, columns: Columns, count: int) -> list[Any]:
+    def records(self, columns: Columns, count: int) -> Sequence[Any]:
         """Each is a record, or the InputError that refuses it."""
         layout, fields = self.layout, self._fields
         faults: dict[int, list[Problem]] = defaultdict(list)
@@ -42,9 +43,13 @@ class TypedRows:
         for each in fields:
             if each.key not in direct and each.stand_as_they_are(columns[each.column.position]):
                 direct[each.key] = each
-        values = zip(
-            repeat(self._type_name, count), *(columns[each.column.position] for each in direct.values()), strict=True
+        cells = {key: columns[each.column.position] for key, each in direct.items()}
+        is_plain = len(direct) == len(fields) and not (
+            faults or layout.constants or layout.attributes or layout.lacking
         )
+        if is_plain and not any(each.empty(cells[key]) for key, each in direct.items()):
+            return Alike({"type": [self._type_name] * count, **cells})
+        values = zip(repeat(self._type_name, count), *cells.values(), strict=True)
         records: list[Any] = list(map(dict, map(zip, repeat(("type", *direct)), values)))
         for key, each in direct.items():
             for at in each.empty(columns[each.column.position]):

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem
 from checker.writers.documents.printing import require_pdf
+from checker.writers.files import replace
 
 _DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)")
 _LONGEST_BYTES = 120
@@ -45,7 +46,7 @@ class CertificateFolder:
         try:
             yield
             for number, name in enumerate(self._names):
-                (self._stage / str(number)).replace(self._folder / name)
+                replace(self._stage / str(number), self._folder / name)
         finally:
             shutil.rmtree(self._stage, ignore_errors=True)
             if created:
