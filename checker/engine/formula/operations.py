@@ -22,7 +22,7 @@ def _comparison(below: bool, equal: bool, above: bool) -> Callable[[Any, Any], b
         if difference.__class__ is Unknown:
             return difference
         if difference.__class__ is Many:
-            slack = TOLERANCE * np.maximum(abs(floats_of(left)), abs(floats_of(right)))
+            slack = TOLERANCE * np.maximum(np.abs(floats_of(left)), np.abs(floats_of(right)))
             over, under = difference.floats > slack, difference.floats < -slack
             unequal = over | under if above == below else over if above != equal else under
             return agreed(unequal) != equal

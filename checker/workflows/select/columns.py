@@ -80,7 +80,7 @@ def answers(
             with np.errstate(all="ignore"):
                 answer = ask(positions) if len(positions) >= fewest else None
         except Diverged as parting:
-            pending += positions[parting.holds], positions[~parting.holds]
+            pending += (positions[way] for way in parting.ways)
             continue
         except (OneAtATime, TypeError, AttributeError):
             pass
