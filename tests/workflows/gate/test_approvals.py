@@ -106,7 +106,7 @@ def test_a_least_margin_that_could_mean_no_limit_is_refused(tmp_path, least):
 
 
 def test_a_failure_without_a_margin_is_not_within_one(tmp_path):
-    record, rule = GOOD | {"id": "B", "permanent_deformation": True}, "no-permanent-deformation"
+    record, rule = GOOD | {"id": "B", "drive": "positive", "car_top_buffers": False}, "car-top-buffers"
     assert gated(tmp_path, [record], [waiver(rule=rule)])
     assert not gated(tmp_path, [record], [waiver(rule=rule, least_margin="-50 %")])
 
