@@ -45,7 +45,12 @@ def postponed(name: str, *functions: str) -> Iterator[None]:
 
 
 def _forward(module: str, function: str) -> Callable[..., Any]:
-    return lambda *arguments, **options: getattr(import_module(module), function)(*arguments, **options)
+    def call(*arguments: Any, **options: Any) -> Any:
+        if isinstance(sys.modules.get(module), LazyModule):
+            del sys.modules[module]
+        return getattr(import_module(module), function)(*arguments, **options)
+
+    return call
 
 
 # The modules that every check loads take NumPy from here, and use it only inside functions.

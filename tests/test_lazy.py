@@ -21,6 +21,11 @@ def library(tmp_path, monkeypatch):
         sys.modules.pop(name, None)
 
 
+def test_a_postponed_function_can_be_called_meanwhile(library):
+    with postponed("seldom", "double"):
+        assert library("from seldom import double\nSIX = double(3)").SIX == 6
+
+
 def test_a_postponed_module_is_imported_when_it_is_used(library):
     with postponed("seldom"):
         user = library("import seldom")

@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from schemathesis.checks import not_a_server_error
 
 import checker
+from tests.catalogues import LIFT, LIGHT, WIDE
 from tests.designs import FIXTURES, SPRING, read, without
 from tests.service import serving
 
@@ -27,6 +28,19 @@ def test_a_check_equals_that_of_the_command_line(client, cli, name):
     response = client.post("/v1/check", content=path.read_bytes())
     assert (response.status_code, response.json()["verdict"]) == (200, name.rpartition("-")[2])
     assert response.json() == json.loads(cli("check", path, "--format", "json").out)
+
+
+def test_a_selection_equals_that_of_python_and_opens_no_file(client):
+    rows = [WIDE, LIGHT]
+    answer = client.post("/v1/select?count=2", json={"lift": LIFT, "catalogue": rows}).json()
+    assert answer == checker.select(LIFT, rows, count=2).to_dict() and answer["car"][0]["id"] == "LIGHT"
+    curve, holes = str(FIXTURES / "spring-pass.json"), str(FIXTURES / "parts-fail.csv")
+    table = f"id,type,stroke,curve,orifices\nP,polyurethane_buffer,90 mm,{curve},\nO,oil_buffer,200 mm,,{holes}\n"
+    answer = client.post("/v1/select", json={"lift": LIFT, "catalogue": table}).json()
+    assert ["file" in row["problems"][0]["message"] for row in answer["rejected"]] == [True] * 4
+    assert all(row["problems"][0].get("file") is None for row in answer["rejected"])
+    for body in ({"lift": LIFT, "catalogue": holes}, {"lift": curve, "catalogue": rows}, LIFT):
+        assert client.post("/v1/select", json=body).status_code == 422
 
 
 def test_options_and_encodings(client):

@@ -88,8 +88,10 @@ class Site:
             own, specs = {"type": stated[slot]} | own, {"type": self.absorber.fields[slot]} | specs
         kept = {name: value for name, value in own.items() if name in (*SITE_FACTS, "mounting")}
         # Beside a product, these are that product's. With none, they are asked of whichever is chosen.
-        if all(name in (*kept, *_WISHES) or isinstance(spec, Flag) for name, spec in specs.items()):
-            kept |= {name: own[name] for name in _WISHES if name in own}
+        built_in = absorbers.absorber(self.absorber.name).fields
+        wishes = {name: own[name] for name in own if name in _WISHES or f"{slot}.{name}" not in built_in}
+        if all(name in (*kept, *wishes) or isinstance(spec, Flag) for name, spec in specs.items()):
+            kept |= wishes
         if kept:
             shown = ", ".join(f"{name} = {specs[name].show(value)}" for name, value in kept.items())
             self.notes.append(f"Kept from the lift's {slot}, for every product: {shown}.")
@@ -105,8 +107,8 @@ class Site:
 
     def part(self, slot: str, type_name: str, product: Values, count: Any) -> dict[str, Any]:
         """What a product adds to the lift's values."""
-        own = {**product, **self.kept[slot], "count": count}
-        return {slot: type_name} | {f"{slot}.{name}": value for name, value in own.items() if name != "type"}
+        own, fields = {**product, **self.kept[slot], "count": count}, self.absorber.members[type_name].fields
+        return {slot: type_name} | {f"{slot}.{name}": value for name, value in own.items() if name in fields}
 
     def judge(self, values: Values) -> Result:
         design = Design(self.absorber, values)
