@@ -26,7 +26,7 @@ WIDE, LIGHT = oil("WIDE"), oil("LIGHT", 300, 2000)
 
 
 def invented_rows(random, number):
-    """Springs, pads and oil buffers in turn, spread as a supplier's range is. A tenth of the certificates have expired."""
+    """Springs, pads and oil buffers in turn, spread as a supplier's range is. Some certificates have expired."""
     rows = []
     for at in range(number):
         kind = ("oil_buffer", "spring_buffer", "polyurethane_buffer")[at % 3]

@@ -37,7 +37,8 @@ def test_a_selection_equals_that_of_python_and_opens_no_file(client):
     curve, holes = str(FIXTURES / "spring-pass.json"), str(FIXTURES / "parts-fail.csv")
     table = f"id,type,stroke,curve,orifices\nP,polyurethane_buffer,90 mm,{curve},\nO,oil_buffer,200 mm,,{holes}\n"
     answer = client.post("/v1/select", json={"lift": LIFT, "catalogue": table}).json()
-    assert ["file" in row["problems"][0]["message"] for row in answer["rejected"]] == [True] * 4
+    first, second = (row["problems"][0]["message"] for row in answer["rejected"][:2])
+    assert "cannot be named" in first and "is not a list" in second
     assert all(row["problems"][0].get("file") is None for row in answer["rejected"])
     for body in ({"lift": LIFT, "catalogue": holes}, {"lift": curve, "catalogue": rows}, LIFT):
         assert client.post("/v1/select", json=body).status_code == 422

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from checker.engine.bulk import Bulk
@@ -14,7 +14,7 @@ from checker.engine.designs import DesignParser
 from checker.engine.result import Result
 from checker.errors import InputError, Problem, quoted
 from checker.readers.tables.batch_records import Records
-from checker.records import Design
+from checker.records import Context, Design
 from checker.records.fields.numeric import Count
 from checker.records.fields.spec import Spec
 from checker.records.fields.textual import Choice
@@ -27,7 +27,7 @@ class Doubts:
     def __init__(self, parser: DesignParser, judge: Callable[[Design], Result]) -> None:
         self._parser, self._judge = parser, judge
         self._bulk = Bulk(parser, judge)
-        self._could_be = lru_cache(4096, typed=True)(self._value)
+        self._could_be = lru_cache(4096, typed=True)(partial(could_be, parser.context))
 
     def find(self, records: Records, groups: Iterable[tuple[Sequence[int], Result]]) -> dict[int, Problem]:
         """By the positions of the records, each group of which has one result."""
@@ -60,19 +60,6 @@ class Doubts:
                     if (value := self._could_be(spec, title, cell)) is not None:
                         yield position, conclusion, name, value, title, default
 
-    def _value(self, spec: Spec, title: str, cell: Any) -> Any:
-        """What the cell would give the field, if that is possible and not the default."""
-        unit = found[1].strip() if (found := _BRACKETED.search(title)) else None
-        if unit and unit not in ("-", "1") and not spec.takes_unit(unit) and find_units(unit):
-            return None
-        try:
-            value = spec.reader("", None, self._parser.context)(cell)
-        except ValueError:
-            return None
-        return (
-            None if value == spec.default or (isinstance(spec, Count) and not spec.low <= value <= spec.high) else value
-        )
-
     def _conclusions(self, records: Sequence[Any]) -> list[Conclusion | None]:
         """None for one that is impossible."""
         found: list[Conclusion | None] = [None] * len(records)
@@ -83,6 +70,18 @@ class Doubts:
             with suppress(InputError):
                 found[position] = self._judge(self._parser.parse(records[position])).evaluation.conclusion
         return found
+
+
+def could_be(context: Context, spec: Spec, title: str, cell: Any) -> Any:
+    """What the cell would give the field, if that is possible and not the default."""
+    unit = found[1].strip() if (found := _BRACKETED.search(title)) else None
+    if unit and unit not in ("-", "1") and not spec.takes_unit(unit) and find_units(unit):
+        return None
+    try:
+        value = spec.reader("", None, context)(cell)
+    except ValueError:
+        return None
+    return None if value == spec.default or (isinstance(spec, Count) and not spec.low <= value <= spec.high) else value
 
 
 @lru_cache(1024)

@@ -123,6 +123,8 @@ class Catalogue:
             row.price = price
         if cells:
             row.unread = {column: cell for column, cell in entry.unread.items() if column != title}
+            # What a buyer pays does not belong in the lift's record, or on its certificate.
+            values["attributes"] = {column: cell for column, cell in cells.items() if column != title}
             self._unread.update(map(quoted, row.unread))
         return row
 

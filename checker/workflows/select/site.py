@@ -135,7 +135,7 @@ class Site:
             record[slot] = {"type": member.name} | {
                 name: _spelt(parser, name, spec, values[f"{slot}.{name}"])
                 for name, spec in member.fields.items()
-                if f"{slot}.{name}" in values
+                if not is_empty(values.get(f"{slot}.{name}"))
             }
         return record
 

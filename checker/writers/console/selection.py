@@ -32,15 +32,17 @@ def print_selection(out: Console, selection: Selection, system: UnitSystem = "si
     rejections = [row for each in selection.rejected.values() for row in _with_others(each)]
     offers = [offer for each in selection.offers.values() for offer in each]
     places = _Places([*rejections, *offers])
+    is_open = selection.verdict == "incomplete"
     for side, offered in selection.offers.items():
-        _heading(out, f"For the {side}: {f'{len(offered):,} offered' if offered else 'nothing passes'}")
+        so_far = ", by the rules that can be judged" * is_open
+        _heading(out, f"For the {side}: {f'{len(offered):,} offered{so_far}' if offered else 'nothing passes'}")
         _grid(out, _offers(offered, selection.currency, places), right=(0, 3, 4))
         others = [row for offer in offered for row in offer.other_rows]
         rest = {"Their rows that do not pass": others, "Not offered": _with_others(selection.rejected[side])}
         for title, listed in rest.items():
             if listed:
                 _heading(out, f"  {title}")
-                _grid(out, ((row.id, places(row), _why(row, system)) for row in listed))
+                _grid(out, ((places.name(row), places(row), _why(row, system)) for row in listed))
 
     section(out, "Notes", selection.notes)
     section(out, "The lift fails whatever its buffers", (_rule(rule, system) for rule in selection.faults))
@@ -57,8 +59,10 @@ class _Places:
         self._one_file = len({row.source["file"] for row in rows}) < 2
 
     def __call__(self, row: Offer | Rejection) -> str:
-        text = place(row.source)
-        return "" if text == row.id else text.removeprefix(f"{row.source['file']}, " * self._one_file)
+        return place(row.source).removeprefix(f"{row.source['file']}, " * self._one_file)
+
+    def name(self, row: Offer | Rejection) -> str:
+        return "(no id)" if row.id.startswith(row.source["file"]) and row.id == place(row.source) else row.id
 
 
 def _with_others(rows: Iterable[Rejection]) -> list[Rejection]:
@@ -73,7 +77,7 @@ def _offers(offers: Sequence[Offer], currency: str | None, places: _Places) -> I
     for offer in offers:
         price = f"{offer.price:,.2f}" if offer.price else ""
         figures = price, show_margin(offer.margin), offer.governing or ""
-        yield str(offer.count), offer.id, offer.type, *figures, places(offer), ", ".join(offer.warnings)
+        yield str(offer.count), places.name(offer), offer.type, *figures, places(offer), ", ".join(offer.warnings)
 
 
 def _why(row: Rejection, system: UnitSystem) -> str:
@@ -92,12 +96,18 @@ def _rule(rule: RuleResult, system: UnitSystem, name: str | None = None) -> str:
 def _whole(result: Result, system: UnitSystem) -> Iterator[str]:
     if result and (rule := result.governing):
         yield f"The whole lift passes. Governing margin: {show_margin(rule.margin)}, {of_part(rule.part, rule.id)}"
-    yield from (_rule(rule, system, of_part(rule.part, rule.id)) for rule in result.rules if rule.blocks)
+    blocking = [rule for rule in result.rules if rule.blocks]
+    yield from (_rule(rule, system, of_part(rule.part, rule.id)) for rule in blocking if not rule.message)
+    for message in dict.fromkeys(rule.message for rule in blocking if rule.message):
+        yield f"{message} (for {', '.join(of_part(r.part, r.id) for r in blocking if r.message == message)})"
     yield from result.gaps
     if open_rules := [
         rule.id for rule in result.rules if rule.status == "undeclared" and not (rule.part or rule.blocks)
     ]:
         yield f"Not judged, as the lift gives no dimensions for them: {', '.join(open_rules)}."
+    if result.unjudged:
+        yield f"Stated, but not judged: {', '.join(result.unjudged)}."
+    yield from (note for note in result.notes if note not in result.plan.notes)
 
 
 def _heading(out: Console, title: str) -> None:

@@ -67,6 +67,7 @@ def test_fewest_buffers_then_total_price_then_margin():
     found = select(LIFT, rows)
     order = [("LONGER", 950), ("CHEAP", 950), ("DEAR", 1200.5), ("UNPRICED", None), ("ASK", None), ("LIGHT", 2)]
     assert [(offer.id, offer.price) for offer in found.car] == order
+    assert "attributes" not in found.lift["car_buffer"]
     assert found.currency == "EUR" and found.notes == ('Not read as prices: "on request" (ASK).',)
 
 
@@ -121,6 +122,15 @@ def test_unread_cells_are_named():
     found = select(LIFT, [WIDE | {"Remark": "Indoors only", "price": 5}, LIGHT])
     assert [offer.unread for offer in found.car] == [{"Remark": "Indoors only"}, {}]
     assert '"Remark" (1 row)' in found.notes[0]
+
+
+def test_an_unread_cell_that_could_be_the_number_of_springs():
+    """The coil gives 78500 × 32⁴ / (8 × 192³ × 6) × 90 = 21.8 kN: three times the load on each of two buffers."""
+    coil = {"type": "spring_buffer", "stroke": "90 mm", "wire_diameter": "32 mm", "mean_diameter": "192 mm"}
+    coil |= {"active_coils": 6, "shear_modulus": "78.5 GPa"}
+    lift = SLOW | {"rated_load": "900 kg", "drive": "hydraulic"}
+    found = select(lift, [coil | {"id": "ONE", "Federn": 1}, coil | {"id": "THREE", "Federn": 3}])
+    assert offered(found.car) == [("ONE", 2)] and found.rejected["car"][0].problems[0].key == "Federn"
 
 
 def test_a_lift_with_no_counterweight_has_one_side():
@@ -179,7 +189,7 @@ def test_a_buffer_must_fit_between_a_stated_base_and_runby():
 @pytest.mark.parametrize(
     ("rule", "chosen"),
     [
-        ("min(car_buffer.count, counterweight_buffer.count) > 1", [("LIGHT", 2), ("LIGHT", 2)]),
+        ("min(car_buffer.count, counterweight_buffer.count) > 1", [("LIGHT", 2), ("WIDE", 2)]),
         ("car_buffer.height < counterweight_buffer.height", [("WIDE", 1), ("LIGHT", 1)]),
         ("car_buffer.height > counterweight_buffer.height", [("LIGHT", 2), ("WIDE", 1)]),
         ("given(counterweight_buffer.height)", [("WIDE", 1), ("WIDE", 1)]),
