@@ -16,6 +16,8 @@ DAY = Sort("a date")
 _TIME = r"(?:[T ]\d\d?:\d\d[\d:.,]*\s?(?:Z|[-+][\d:]+)?)?"
 _YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?{_TIME}")
 _YEAR_LAST = re.compile(rf"(\d\d?)([-/.])(\d\d?)\2(\d{{4}}){_TIME}")
+_NAMED_MONTH = re.compile(r"(?:(\d\d?)[-. ]*([a-z]{3,9})|([a-z]{3,9})\.? (\d\d?))[-,. ]+(\d{4})")
+_MONTHS = "january february march april may june july august september october november december"
 
 
 def read_day(raw: Any) -> date:
@@ -23,6 +25,8 @@ def read_day(raw: Any) -> date:
 
     >>> read_day("2031-03-25 14:00").day, read_day("05.03.2031").day, read_day("3/25/2031").day
     (25, 5, 25)
+    >>> str(read_day("5 Mar 2031")), str(read_day("September 5, 2031"))
+    ('2031-03-05', '2031-09-05')
     """
     text = str(raw).strip() if isinstance(raw, str | date) else ""
     year = month = day = 0
@@ -35,6 +39,9 @@ def read_day(raw: Any) -> date:
             raise ValueError(f"{quoted(raw)} could be {readings}. Write it as one of those.")
         if found[2] != "." and month > 12:
             day, month = month, day
+    elif found := _NAMED_MONTH.fullmatch(text.lower()):
+        day, year = int(found[1] or found[4]), int(found[5])
+        month = next((n for n, name in enumerate(_MONTHS.split(), 1) if name.startswith(found[2] or found[3])), 0)
     try:
         return date(year, month, day)
     except ValueError:
