@@ -75,7 +75,7 @@ class Trial(NamedTuple):
         return shares | {"end": drop.speed[-1] / (0.1 * drop.impact_speed)}
 
 
-def trial(seed, typed=1.0):
+def trial(seed, typed=1.0, **changes):
     """A counterweight whose one test is at just the speed that it needs. `typed` is the stated speed over the true."""
     random = np.random.default_rng(seed)
     buffer = BUFFERS[seed % len(BUFFERS)]
@@ -94,7 +94,7 @@ def trial(seed, typed=1.0):
         "hanging": random.uniform(0.2, 1),
         "rest": random.uniform(0.3, 1),
     }
-    time, reading = simulated.accelerometer(drop, seed=seed, **logger)
+    time, reading = simulated.accelerometer(drop, seed=seed, **logger | changes)
     speed = typed * drop.impact_speed
     trace = {"time_s": time, "acceleration [m/s^2]": reading}
     record = {

@@ -179,7 +179,7 @@ def with_end_stop(push, stroke, speed, frequency=400.0):
     """An oil buffer whose travel ends on a damped stop of this circular frequency."""
 
     def stopped(x, v):
-        return push(x, v) if x < stroke else G + frequency**2 * (x - stroke) + frequency * v
+        return push(min(x, stroke), v) + (x > stroke) * max(frequency**2 * (x - stroke) + frequency * v, 0)
 
     return stepped(stopped, speed, rebounds=False, stroke=stroke, lasting=0.5 + 6 * stroke / speed)
 

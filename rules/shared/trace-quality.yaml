@@ -2,6 +2,9 @@
 # The pack that includes this states `hardest`.
 id: trace-quality
 
+let:
+  force_scatter: {oil_buffer: 1.2, polyurethane_buffer: 1.35}
+
 rules:
   - id: test-mean-certain
     title: Traces are fine enough to show that the mean deceleration is met
@@ -50,14 +53,15 @@ rules:
     title: Drop tests show one buffer, under the masses that are stated
     types: [polyurethane_buffer, oil_buffer]
     when: tested
-    check: tested_force_ratio <= 1.35
+    check: tested_force_ratio <= force_scatter
     severity: scope
     basis: practice
     source: unverified
     reference: This project's own threshold, with room for warm oil and for a pad that earlier drops have softened
     note: If this is not met, check that each trace stands beside its own mass, and that all are of one buffer.
     examples:
-      - {expect: pass, design: two-oil-tests, limit: 1.35}
+      - {expect: pass, design: two-oil-tests, limit: 1.2}
+      - {expect: pass, design: foam-test, limit: 1.35}
       - {expect: error, design: mislabelled-oil-tests}
 
   - id: test-unfiltered-peak
@@ -99,3 +103,17 @@ rules:
       - {expect: pass, design: foam-test, height: 70 mm}
       - {expect: warn, design: foam-test, height: 55 mm}
       - {expect: undeclared, design: foam-test}
+
+  - id: test-stroke-used
+    title: Drop tests are seen to use most of the oil buffer's stroke
+    types: [oil_buffer]
+    when: tested
+    check: tested_compression >= 0.6 * stroke
+    severity: warning
+    basis: practice
+    source: unverified
+    reference: This project's own threshold. A mass sinks through the whole stroke, though a slow creep may not show
+    note: If this is not met, check that the traces are of this buffer and not of a shorter one, and that they go on to rest.
+    examples:
+      - {expect: pass, design: oil-test, stroke: 50 mm, limit: 30 mm}
+      - {expect: warn, design: oil-test, stroke: 80 mm}

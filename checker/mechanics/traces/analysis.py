@@ -19,12 +19,12 @@ from checker.mechanics.traces.signal import LOWEST_FILTER, low_pass, read_signal
 from checker.mechanics.traces.speed import CALIBRATION, Speeds, measure_speeds
 from checker.mechanics.traces.stopping import Stopping, follow, from_impact
 
-# The further doubt in a speed that is not integrated from the release, as a share of it.
-_WITHOUT_RELEASE, _WITHOUT_REST = 0.02, 0.05
+# The further doubt in a speed that is integrated from no rest at all, as a share of it.
+_WITHOUT_REST = 0.05
 # The speed is integrated from this many seconds before the release.
 _HANGING = 0.06
 # A logger's filter blurs a contact by this share of its period.
-_BLUR = 0.4
+_BLUR = 0.6
 # A filter's first pass takes up to this many times as much from a blow's peak as a second would.
 _FLATTENING = 3
 # An end stop that bears gradually is seen late, and the speed before it may be higher by this share.
@@ -66,7 +66,7 @@ def analyse_trace(
     impact = find_impact(read_signal(time, acceleration), impact_speed, sign, includes_gravity)
     speeds = measure_speeds(impact, impact_speed, rebounds)
     signal, contact = speeds.signal, impact.contact
-    cut_off = logger_cut_off(signal, speeds.hang) if speeds.hang else None
+    cut_off = logger_cut_off(signal, speeds.hang, impact.fall) if speeds.hang and impact.fall else None
     if blur := _BLUR / cut_off if cut_off else 0.0:
         impact = replace(impact, contact=contact._replace(latest=contact.latest + blur, soft=True))
     stopping = follow(impact, speeds, impact_speed, rebounds)
@@ -121,7 +121,7 @@ def analyse_trace(
         gain=gain,
         sign=impact.sign,
         includes_gravity=impact.includes_gravity,
-        offset=speeds.offset,
+        offset=impact.sign * (impact.signal.shift - signal.shift),
         noise=speeds.noise,
         sample_rate=1 / signal.step,
         filter_frequency=filter_frequency,
@@ -140,8 +140,8 @@ def _doubts(impact: Impact, speeds: Speeds, stopping: Stopping, rebounds: bool) 
     # The release and the contact may each be half a step from where they seem to be.
     contact = math.hypot(GRAVITY * step, speeds.doubt(falling), CALIBRATION * speed)
     if speeds.gained is None:
-        contact = min(moving, _WITHOUT_RELEASE * speed) + CALIBRATION * speed
-        moving += speed * (_WITHOUT_REST if speeds.lost is None else _WITHOUT_RELEASE)
+        contact = math.hypot(GRAVITY * step / 2, speeds.lost_doubt, CALIBRATION * speed)
+        moving = math.hypot(moving, speeds.lost_doubt) + speed * (_WITHOUT_REST if speeds.lost is None else CALIBRATION)
     return _Doubts(
         contact + GRAVITY * (impact.contact.latest - impact.contact.time),
         moving + speeds.unexplained,

@@ -17,11 +17,11 @@ _BY_CHANCE = 2
 _STEEPNESS = 2.6
 # In s.
 _LONGEST_RELEASE = 0.15
-# Filtered noise changes, over a third of the rise, by less than this share of what it does over three rises.
-_SMOOTH = 0.6
+# Filtered noise bends, over a sixth of the rise, by less than this share of what it does over half of it.
+_SMOOTH = 0.55
 
 
-def logger_cut_off(signal: Signal, hang: Span) -> float | None:
+def logger_cut_off(signal: Signal, hang: Span, fall: Span) -> float | None:
     """The cut-off of a filter that the trace has already been through, if one shows.
 
     A slow release alone may be the hook's, and smooth noise alone the rope's. A filter makes both.
@@ -31,12 +31,15 @@ def logger_cut_off(signal: Signal, hang: Span) -> float | None:
     steepest = float((-np.diff(value[:fallen]) / np.diff(time[:fallen])).max(initial=0))
     if not 0 < steepest < GRAVITY / (1.5 * signal.step):
         return None
-    lag = max(round(GRAVITY / steepest / 3 / signal.step), 1)
-    still = signal.samples(hang)[1]
-    far = min(9 * lag, len(still) // 2)
-    if far < 3 * lag or np.std(still[lag:] - still[:-lag]) >= _SMOOTH * np.std(still[far:] - still[:-far]):
-        return None
-    return steepest / GRAVITY / _STEEPNESS
+    lag = max(round(GRAVITY / steepest / 6 / signal.step), 1)
+    calm = signal.samples(hang)[1], signal.samples(Span(float(time[fallen - 1]) + GRAVITY / steepest, fall.end))[1]
+    # A fall may be too short to tell by, but the rope's sway is not in it.
+    smooth = [_bends(part, lag) < _SMOOTH * _bends(part, 3 * lag) for part in calm if len(part) > 12 * lag]
+    return steepest / GRAVITY / _STEEPNESS if smooth and all(smooth) else None
+
+
+def _bends(value: Array, lag: int) -> float:
+    return float(np.median(np.abs(value[2 * lag :] - 2 * value[lag:-lag] + value[: -2 * lag])))
 
 
 def refuse_clipping(speeds: Speeds, since: Array, blow: Array, declared: float) -> None:

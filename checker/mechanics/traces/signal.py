@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -33,6 +33,10 @@ class Span(NamedTuple):
     def length(self) -> float:
         return self.end - self.start
 
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
 
 @dataclass(frozen=True, eq=False)
 class Signal:
@@ -49,6 +53,9 @@ class Signal:
     @property
     def span(self) -> Span:
         return Span(float(self.time[0]), float(self.time[-1]))
+
+    def less(self, offset: float) -> Signal:
+        return replace(self, shift=self.shift - offset)
 
     def indices(self, span: Span) -> slice:
         return slice(int(self.time.searchsorted(span.start)), int(self.time.searchsorted(span.end, "right")))

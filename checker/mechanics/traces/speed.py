@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.errors import ModelError
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.drops.drop import CREEP_SHARE
 from checker.mechanics.numerics import Array
@@ -27,9 +26,10 @@ _LONGEST_RELEASE = 0.15
 _SHORTEST_REST = 0.15
 _AVERAGING = 0.3
 _HELD = 0.1
-# Shares of the declared impact speed.
-_SLOWER, _FASTER, _UNCONFIRMED, _UNBALANCED = 0.05, 0.1, 0.15, 0.2
+_SHORTEST_SWAY, _LONGEST_SWAY = 1.0, 3.0
 _MOST_CREEPS = 50
+# A sway that leaves more than this share of the speed in doubt has not died down enough to tell it.
+_MOST_SWAY = 0.4
 # In m/s: no mass is known to rest more exactly.
 _STILL = 0.002
 
@@ -40,7 +40,6 @@ class Speeds:
 
     signal: Signal
     """The deceleration, free of the offset."""
-    offset: float
     gained: float | None
     """In the fall from rest."""
     lost: float | None
@@ -54,6 +53,8 @@ class Speeds:
     """The standard deviation of the speed that a second's noise integrates to."""
     offset_doubt: float
     """That of the offset."""
+    lost_doubt: float = 0.0
+    """How far `lost` may be out, where it has to stand for the impact speed."""
     unexplained: float = 0.0
     """Speed that was gained and is not seen to be lost, beyond all doubt. The sensor missed it."""
 
@@ -64,13 +65,18 @@ class Speeds:
 
 def measure_speeds(impact: Impact, declared: float, rebounds: bool) -> Speeds:
     signal, fall, contact = impact.signal, impact.fall, impact.contact.time
-    offset = signal.mean(fall) + GRAVITY if fall else 0.0
+    offset = in_the_fall = signal.mean(fall) + GRAVITY if fall else 0.0
     time, level = signal.survey(_SMOOTHING)
     quiet = stretches(time, np.abs(level - offset) < QUIET, _SHORTEST_HANG)
     hang = _hang(quiet, fall) if fall else None
+    if fall and (not hang or offset - signal.mean(hang) > QUIET / 2):
+        # Friction in the fall passes for an offset, and puts the rests off the level where they are looked for.
+        lower = stretches(time, np.abs(level - offset + QUIET) < QUIET, _SHORTEST_HANG)
+        if found := _hang(lower, fall):
+            quiet, hang = lower, found
     rests = quiet[(quiet[:, 0] > contact) & (quiet[:, 1] - quiet[:, 0] >= _SHORTEST_REST)]
     # A mass at rest shows the offset better than a fall does, which guides and air retard.
-    calm = hang or fall or Span(signal.span.end - _SHORTEST_REST, signal.span.end)
+    calm = hang or fall or Span(max(signal.span.end - _SHORTEST_REST, signal.span.start), signal.span.end)
     if hang:
         offset = signal.mean(hang)
     elif rests.size:
@@ -79,9 +85,8 @@ def measure_speeds(impact: Impact, declared: float, rebounds: bool) -> Speeds:
         resting = Span(last.end - length, last.end - _SMOOTHING / 2)
         if not fall or signal.mean(resting) <= offset + QUIET / 3:
             offset, calm = signal.mean(resting), resting
-    signal = replace(signal, shift=signal.shift - offset)
+    signal = signal.less(offset)
     drift = signal.slow_noise(calm) * math.sqrt(signal.step)
-    noise, offset_doubt = signal.noise(calm), drift / math.sqrt(calm.length)
 
     # The sample after the impact already holds some of the blow, so the fall is carried on from the one before.
     before = float(signal.time[max(signal.indices(Span(contact, contact)).start - 1, 0)])
@@ -90,17 +95,27 @@ def measure_speeds(impact: Impact, declared: float, rebounds: bool) -> Speeds:
     gained = _mean_integral(signal, held) - at_impact if held else None
     rest, lost = _settling(signal, rests[:_MOST_CREEPS], at_impact, gained or declared)
     settled = rest.end if rest else signal.span.end
-    speeds = Speeds(signal, impact.sign * offset, gained, lost, settled, hang, noise, drift, offset_doubt)
-    return _balanced(speeds, impact, held, rest) if held and rest else speeds
+    speeds = Speeds(signal, gained, lost, settled, hang, signal.noise(calm), drift, drift / math.sqrt(calm.length))
+    if held:
+        return _balanced(speeds, contact, held, rest) if rest else speeds
+    after = Span(contact, min(signal.span.end, settled + _SHORTEST_SWAY if rest else contact + _LONGEST_SWAY))
+    if rebounds and after.length >= _SHORTEST_SWAY:
+        swaying = _from_the_sway(speeds, after, at_impact)
+        if swaying.lost_doubt <= _MOST_SWAY * declared:
+            return swaying
+        return replace(speeds, signal=impact.signal.less(in_the_fall), lost=None)
+    if rest:
+        jumps = jump_doubt(signal.samples(Span(before - signal.step, rest.start))[1], signal.step, speeds.noise)
+        return replace(speeds, lost_doubt=math.hypot(jumps, speeds.doubt(rest.middle - contact)))
+    return speeds
 
 
-def _balanced(speeds: Speeds, impact: Impact, held: Span, rest: Span) -> Speeds:
+def _balanced(speeds: Speeds, contact: float, held: Span, rest: Span) -> Speeds:
     """From rest to rest the speed cannot change. What is left over, if noise can explain it, corrects the offset."""
     assert speeds.gained is not None and speeds.lost is not None
-    signal, start = speeds.signal, sum(held) / 2
-    duration, left = sum(rest) / 2 - start, speeds.lost - speeds.gained
+    signal, duration, left = speeds.signal, rest.middle - held.middle, speeds.lost - speeds.gained
     steady = speeds.drift**2 + speeds.offset_doubt**2 * duration
-    jumps = jump_doubt(signal.samples(Span(start, rest.start))[1], signal.step, speeds.noise)
+    jumps = jump_doubt(signal.samples(Span(held.middle, rest.start))[1], signal.step, speeds.noise)
     # A pad still sways a little when it seems to rest.
     swaying = float(signal.integral(np.linspace(*rest, 64)).std())
     variance = steady * duration + jumps**2 / 3 + swaying**2 + _STILL**2
@@ -109,12 +124,26 @@ def _balanced(speeds: Speeds, impact: Impact, held: Span, rest: Span) -> Speeds:
     error = left * steady / variance
     return replace(
         speeds,
-        signal=replace(signal, shift=signal.shift - error),
-        offset=speeds.offset + impact.sign * error,
-        gained=speeds.gained + error * (impact.contact.time - start),
-        lost=speeds.lost - error * (start + duration - impact.contact.time),
+        signal=signal.less(error),
+        gained=speeds.gained + error * (contact - held.middle),
+        lost=speeds.lost - error * (rest.middle - contact),
         offset_doubt=speeds.offset_doubt * math.sqrt(1 - (speeds.offset_doubt * duration) ** 2 / variance),
     )
+
+
+def _from_the_sway(speeds: Speeds, after: Span, at_impact: float) -> Speeds:
+    """A mass on a pad goes nowhere, though it may sway until the record ends: its speed swings about zero.
+
+    So a line through the integral gives the offset and the speed lost. Lines through two stretches show the doubt.
+    """
+    taper = np.sin(np.linspace(0, np.pi, 200)) ** 1.5
+    stretches_since = (np.linspace(skipped * after.length, after.length, len(taper)) for skipped in (0.35, 0.5))
+    swings = [(since, speeds.signal.integral(after.start + since) - at_impact) for since in stretches_since]
+    (error, lost), (_, other) = (np.polyfit(*swing, 1, w=taper).tolist() for swing in swings)
+    swaying = float(np.std(swings[0][1] - error * swings[0][0]))
+    offset_doubt = speeds.drift * math.sqrt(2.5 / after.length)
+    speeds = replace(speeds, signal=speeds.signal.less(error), lost=lost, offset_doubt=offset_doubt)
+    return replace(speeds, lost_doubt=math.hypot(2 * (lost - other), swaying / 2, speeds.doubt(after.length / 2)))
 
 
 def _settling(signal: Signal, rests: Array, at_impact: float, speed: float) -> tuple[Span | None, float | None]:
@@ -130,39 +159,6 @@ def _settling(signal: Signal, rests: Array, at_impact: float, speed: float) -> t
         found.append((averaged, _mean_integral(signal, averaged) - at_impact))
         previous_end = end
     return min(found, key=lambda rest: abs(rest[1] - speed)) if found else (None, None)
-
-
-def confirm_speed(measured: float, declared: float, impact: Impact, *, from_fall: bool) -> None:
-    """Raises ModelError if the trace is not that of a drop at the declared speed."""
-    contact = impact.contact
-    sampling = GRAVITY * impact.signal.step / 2
-    slowest, fastest = (measured + GRAVITY * (time - contact.time) for time in (contact.earliest, contact.latest))
-    if (1 - _SLOWER) * declared <= max(fastest, measured + sampling) and min(slowest, measured - sampling) <= (
-        1 + _FASTER
-    ) * declared:
-        if measured + sampling >= (1 - _UNCONFIRMED) * declared:
-            return
-        raise ModelError(
-            f"The contact is so soft beside the trace's noise that the impact speed may have been only {measured:.2g} "
-            f"m/s, and not its `impact_speed` of {declared:.3g} m/s. Record the test again, faster or with less noise."
-        )
-    advice = "" if from_fall else " A record that begins with the mass hanging at rest shows the speed best."
-    raise ModelError(
-        f"The trace integrates to an impact speed of {measured:.3g} m/s, which contradicts its `impact_speed` of "
-        f"{declared:.3g} m/s. Check that speed, the trace's unit and the sensor's range.{advice}"
-    )
-
-
-def confirm_balance(speeds: Speeds, rebounds: bool) -> None:
-    """Raises ModelError if the mass, from rest to rest, does not lose the speed that it gained."""
-    if speeds.gained is None or speeds.lost is None:
-        return
-    if 1 - (_UNBALANCED if rebounds else CREEP_SHARE) <= speeds.lost / speeds.gained <= 1 + _UNBALANCED:
-        return
-    raise ModelError(
-        f"The trace gains {speeds.gained:.3g} m/s in the fall but loses {speeds.lost:.3g} m/s afterwards. Either it "
-        "ends before the stop, or the sensor missed part of the blow: check its range, its rate and its mounting."
-    )
 
 
 def _hang(quiet: Array, fall: Span) -> Span | None:

@@ -10,15 +10,16 @@ from checker.errors import ModelError
 from checker.mechanics.constants import GRAVITY
 from checker.mechanics.drops.drop import CREEP_SHARE
 from checker.mechanics.numerics import Array
+from checker.mechanics.traces.agreement import confirm_balance, confirm_speed
 from checker.mechanics.traces.end_stop import end_stop
 from checker.mechanics.traces.impact import Impact
 from checker.mechanics.traces.motion import Motion
 from checker.mechanics.traces.sensor import refuse_clipping
 from checker.mechanics.traces.signal import running_integral
-from checker.mechanics.traces.speed import CALIBRATION, QUIET, Speeds, confirm_balance, confirm_speed
+from checker.mechanics.traces.speed import CALIBRATION, QUIET, Speeds
 
-# Shares of the impact speed: what counts as none, and the most that is put down to drift.
-_STILL, _MOST_DRIFT = 0.01, 0.02
+# Shares of the impact speed: what counts as none, the most that is put down to drift, and the most that oil returns.
+_STILL, _MOST_DRIFT, _MOST_REBOUND = 0.01, 0.02, 0.3
 
 
 class Stopping(NamedTuple):
@@ -49,7 +50,7 @@ def follow(impact: Impact, speeds: Speeds, declared: float, rebounds: bool) -> S
         raise ModelError("The trace begins after the contact, with the pad already loaded. Give the whole record.")
     measured = _impact_speed(speeds, since, running_integral(since, blow), rebounds)
     if speeds.gained is not None:
-        confirm_speed(measured, declared, impact, from_fall=True)
+        confirm_speed(measured, declared, impact, speeds)
     confirm_balance(speeds, rebounds)
 
     start = _start(impact, measured, declared)
@@ -66,8 +67,13 @@ def follow(impact: Impact, speeds: Speeds, declared: float, rebounds: bool) -> S
         goal = "the top of the rebound or lift-off" if rebounds else "the mass has stopped"
         raise ModelError(f"The trace ends before {goal}. Check its unit, and record until the mass is at rest.")
     if speeds.gained is None:
-        confirm_speed(measured, declared, impact, from_fall=False)
+        confirm_speed(measured, declared, impact, speeds)
     stop = None if rebounds else end_stop(motion)
+    if not (rebounds or stop) and (rebound := -float(motion.speed.min())) > _MOST_REBOUND * measured:
+        raise ModelError(
+            f"The mass rebounds at {rebound:.2g} m/s, as from a spring or a pad. Check that the trace is of this oil "
+            "buffer."
+        )
     return Stopping(start, measured, motion, blow, min(end, stop or end), slowed, stop, drift)
 
 
