@@ -176,7 +176,7 @@ HIDDEN_PEAKS = {
     "clipped before the logger's filter": lambda t, a: smoothed((t, np.minimum(a, TOP)), 300),
     "clipped before the noise": lambda t, a: (t, np.minimum(a, TOP) + np.random.default_rng(0).normal(0, 0.2, len(t))),
     "rows left out": lambda t, a: (t[a < TOP], a[a < TOP]),
-    "filtered and thinned": lambda t, a: [column[::25] for column in smoothed((t, a), 20)],
+    "filtered and thinned": lambda t, a: [column[::25] for column in smoothed((t, a), 17)],
 }
 
 
