@@ -13,6 +13,7 @@ DecimalMark = Literal[".", ","]
 _SPACES = " \u00a0\u2009\u202f'’"
 _NUMBER = re.compile(rf"([-+−]?)([.,]?[0-9](?:[0-9.,]|[{_SPACES}](?=[0-9]))*)([eE][-+−]?[0-9]{{1,3}}(?![0-9]))?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:_[0-9]{3})+")
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，＋－", "0123456789.,+-")
 _LONGEST = 200
 
 
@@ -25,7 +26,7 @@ def split_number(text: str, decimal: DecimalMark | None = None) -> tuple[float, 
     >>> split_number("22 072,5 N"), split_number("1,800 kg", "."), split_number("1.800kg", ",")
     ((22072.5, 'N'), (1800.0, 'kg'), (1800.0, 'kg'))
     """
-    text = text.strip()
+    text = text.strip() if text.isascii() else text.strip().translate(_FULL_WIDTH)
     match = _NUMBER.match(text) if len(text) <= _LONGEST else None
     if not match:
         raise ValueError(f"{quoted(text)} is not a number.")

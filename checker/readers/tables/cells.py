@@ -23,7 +23,7 @@ _SHARE = re.compile(r"(?:±|\+|/\s*[-−])[-+/−0-9.,\s]*%")
 _UNIT_SIGN = re.compile(r"""[^\W\d_eE]|[eE](?![-+]?\d)|["”″'′%°]""")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Measured:
     """A value whose unit stands beside it."""
 
@@ -78,7 +78,11 @@ def spellings(cell: Any) -> tuple[str, ...]:
 
 def as_attribute(cell: Any) -> Any:
     if isinstance(cell, Shown):
-        return cell.text if cell.unit == "%" or re.match(r"0[0-9]|[^-0-9]|.+-", cell.text) else float(cell)
+        return (
+            cell.text
+            if cell.unit == "%" or re.match(r"0[0-9]|.*[0-9]-[0-9]|[A-Za-z]+-?[0-9]+$", cell.text)
+            else float(cell)
+        )
     if isinstance(cell, Measured):
         return as_attribute(cell.value) if cell.unit.casefold() in PIECES else str(cell)
     if isinstance(cell, Several):

@@ -113,7 +113,12 @@ class ColumnNames:
         if (pivot := self.map.pivot) and squash(pivot.list or pivot.name) in map(squash, members):
             return True
         known = [key for key in members if self.meaning(key) not in (None, "count")]
-        return len(known) >= 2 and any(map(self.holds_numbers, known))
+        return len(known) >= 2 and any(self.holds_numbers(key) and _is_one_value(members[key]) for key in known)
+
+
+def _is_one_value(item: Any) -> bool:
+    """`springs` is a field, and also a good name for a list of records."""
+    return "value" in item if isinstance(item, dict) else isinstance(item, str) or not isinstance(item, Iterable)
 
 
 def is_bracketed(title: str) -> bool:

@@ -12,14 +12,14 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain, islice, pairwise
+from itertools import chain, islice
 from pathlib import Path
 
 from checker.errors import EXIT_STATUS, InputError, Problem, printable
 from checker.limits import DOCUMENT_BYTES, SERIES_BYTES
 from checker.readers.formats.text import open_text, read_up_to
 from checker.readers.formats.workbook import OLD_OFFICE, ZIP, is_workbook
-from checker.readers.tables.batches import Cells, Notice
+from checker.readers.tables.batches import Cells, Notice, texts_of
 from checker.readers.tables.cells import is_number
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.delimited import delimited_rows
@@ -146,7 +146,7 @@ def _head(stream: io.BufferedReader, encoding: str | None) -> str:
 
 
 def _has_rows(head: str, names: ColumnNames) -> bool:
-    """A row with a type and numbers, numbers under a header, or like rows of names and numbers."""
+    """A row with a type and numbers, numbers under a header, or more numbers than a note has."""
     if head.lstrip().startswith(("{", "<")) or _SETTINGS.search(head):
         return False
     rows = list(map(rough_cells, islice(delimited_rows(head, io.StringIO(), names.score), _ROWS)))
@@ -159,12 +159,13 @@ def _has_rows(head: str, names: ColumnNames) -> bool:
     for words in map(str.split, head.splitlines()[:_ROWS]):
         if names_a_part(words, names) and len(words) < 2 * sum(map(is_number, words)):
             return True
-    return any(len(above) == len(cells) and _is_no_sample(cells) for above, cells in pairwise(rows))
+    return any(map(_is_no_sample, rows))
 
 
 def _is_no_sample(cells: Cells) -> bool:
-    """A row of a curve has numbers alone."""
-    return is_full_of_numbers(cells) and any(re.search(r"[^\W\d_]{2}", cell) and not is_number(cell) for cell in cells)
+    """A row of a curve has a few numbers, and nothing else."""
+    numbers = sum(map(is_number, cells))
+    return is_full_of_numbers(cells) and (numbers > 4 or numbers < sum(map(bool, texts_of(cells))))
 
 
 def _has_objects(head: str, names: ColumnNames) -> bool:

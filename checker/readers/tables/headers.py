@@ -20,7 +20,7 @@ from checker.readers.tables.batches import (
     TableBatch,
     texts_of,
 )
-from checker.readers.tables.cells import is_number
+from checker.readers.tables.cells import as_text, is_number
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.delimited import TOP_ROWS, DelimitedRows
 from checker.readers.tables.shapes import NoHeader, fits, is_full_of_numbers, names_a_part, rough_cells, unread_shape
@@ -53,7 +53,8 @@ def table_batches(rows: Iterator[Row], origin: Origin, names: ColumnNames, size:
     if not (names.guessing or names.is_long(titles)) and (shape := unread_shape(titles, top[end:][:TOP_ROWS], names)):
         raise NoHeader(True, shape)
     measured = [position for position, title in enumerate(titles) if names.guessing or names.holds_numbers(title)]
-    units = _units(top[end][2], titles, measured) if end < len(top) else ()
+    under = top[end][2] if end < len(top) else ()
+    units = () if any(map(names.is_type, under)) else _units(under, titles, measured)
     end += bool(units)
     headings = tuple(texts_of(cells) for _, _, cells in top[start:end])
     header = Header(titles, units, _decimal_mark(_numbers(top[end:], titles, measured, names)), headings)
@@ -99,7 +100,10 @@ def _above(rows: Sequence[Row], origin: Origin, header: Header, names: ColumnNam
     titles = []
     for row in rows:
         cells = rough_cells(row)
-        if names_a_part(cells, names) or is_full_of_numbers(cells) or fits(cells, header.names, names):
+        numbering = list(map(as_text, cells[: len(header.names)])) == [f"{n + 1}" for n in range(len(header.names))]
+        if not numbering and (
+            names_a_part(cells, names) or is_full_of_numbers(cells) or fits(cells, header.names, names)
+        ):
             yield Refusal(origin.source(row=row[0], line=row[1]), (Problem(_STRAY),))
         else:
             titles.append(row[0])

@@ -73,7 +73,7 @@ def test_one_page_of_many_closes_the_gate(tmp_path, envelope):
     ids=json.dumps,
 )
 def test_a_whole_answer_is_read(tmp_path, envelope):
-    assert verdicts(answer(tmp_path, {"result": envelope | {"parts": [GOOD, SHORT]}})) == BOTH
+    assert verdicts(answer(tmp_path, {"result": envelope | {"springs": [GOOD, SHORT]}})) == BOTH
 
 
 @pytest.mark.parametrize(
@@ -82,6 +82,7 @@ def test_a_whole_answer_is_read(tmp_path, envelope):
         ({"springs": [GOOD], "others": [SHORT]}, "several lists"),
         ({"value": [GOOD], "more": {"parts": [SHORT]}}, "several lists"),
         ({"items": [GOOD], "draft": SHORT}, "outside the list"),
+        ({"items": [GOOD], "old": [{"Hub": 120, "v": 1, "Last": 900, "Kraft": 22}]}, "outside the list"),
         ({"007": GOOD, "008": SHORT}, "keys of their own"),
         ({"columns": list(SHORT), "rows": [list(SHORT.values())]}, "rows of bare values"),
         ([{"items": [GOOD]}, {"items": [SHORT]}], "further records"),
@@ -90,7 +91,7 @@ def test_a_whole_answer_is_read(tmp_path, envelope):
         ({"value": [GOOD | {"Uses@odata.nextLink": "x"}]}, "one page"),
         ({"count": 5, "results": []}, "0 of 5"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 @pytest.mark.parametrize("text", [None, "skip: {Class: [ROPE]}"])
 def test_a_shape_that_is_not_read_is_named(tmp_path, data, words, text):
@@ -200,11 +201,12 @@ def test_xml(tmp_path, content):
         (f"<R>{ITEM.format(1, 140).replace('</Item>', ITEMS + '</Item>')}</R>", "further records"),
         (f"<R>{ITEM.format(1, '140</stroke><stroke>60')}</R>", "a list is not a number"),
         ("<R><Teil><Hub>120</Hub></Teil></R>", "--map"),
+        (f"<R>{f'<Line><Buffers>2</Buffers>{ITEM.format(1, 140)}</Line>' * 2}</R>", "further records"),
         ("<a>" * 40, "deeper"),
         ("<html><table><tr><td>type", "web page"),
         ('<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">', "workbook"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_xml_that_is_refused(tmp_path, content, words):
     assert words in said(results(tmp_path, content, "a.xml")[-1])

@@ -62,6 +62,8 @@ def test_only_skips_no_row_that_is_out_of_line(tmp_path):
     rows += [f"{HEADER},note,State,Site".replace("note,State", "State,note")]
     lines = mapped(tmp_path, rows, "only: {State: [Released]}")
     assert [line["verdict"] for line in lines] == ["pass", "fail", "invalid"]
+    rows = [f"{HEADER},State,State", f"{PASSES},Released,Released", f"{FAILS},Released,Draft"]
+    assert [line["verdict"] for line in mapped(tmp_path, rows, "only: {State: [Released]}")] == ["pass", "invalid"]
 
 
 @pytest.mark.parametrize(
@@ -132,6 +134,8 @@ def test_a_long_table_loses_nothing(tmp_path, monkeypatch):
     rows = long_rows("007", 140)
     assert "above the header" in said(mapped(tmp_path, [rows[3], TOP, *rows[:3], *rows[4:]], PIVOT)[0])
     assert "has none" in said(mapped(tmp_path, [TOP, *rows], PIVOT.replace("unit: Unit", "unit: UoM"))[0])
+    unfilled = [TOP, *(row.rpartition(";")[0] + ";" for row in rows)]
+    assert verdicts(mapped(tmp_path, unfilled, PIVOT + "columns: {Line: revision}")) == BOTH[:1]
     bolts = ["9;BOLT;Vendor;A;;", "9;BOLT;Vendor;B;;"]
     assert verdicts(mapped(tmp_path, [TOP, *rows, *bolts], PIVOT + "skip: {Type: BOLT}")) == BOTH[:1]
     stiff = [row.replace(";count;", ";Per pit;").replace(";22;", ";45;") for row in rows]

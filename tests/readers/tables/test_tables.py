@@ -23,6 +23,8 @@ BOTH = [("007", "pass"), ("008", "fail")]
         CLEAN.replace("\n", "\r"),
         CLEAN.replace(",", " | "),
         CLEAN.rstrip(),
+        f"1,2,3,4,5,6,7,8\n{CLEAN}",
+        CLEAN.replace("140", "１４０").replace("1.0", "１．０"),
         CLEAN.replace("007", '="007"').replace("008", '"=""008"""'),
         "\n".join(",".join(f'"{cell}"' for cell in line.split(",")) for line in CLEAN.splitlines()),
         GERMAN,
@@ -34,7 +36,7 @@ BOTH = [("007", "pass"), ("008", "fail")]
         f"{HEADER}\n{PASSES}\n{HEADER}\n{FAILS}",
         CLEAN.replace("stroke [mm]", '"stroke\n[mm]"'),
     ],
-    ids=range(15),
+    ids=range(17),
 )
 def test_tables_as_people_save_them(tmp_path, content):
     lines = results(tmp_path, content)

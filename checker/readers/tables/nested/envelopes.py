@@ -82,7 +82,7 @@ def envelope_findings(envelope: Any, records: int, origin: Origin, names: Column
         yield Refusal(origin.source(), (problem,))
     for path, item in _containers("", envelope):
         is_record = names.is_record(as_row(item, names)) if isinstance(item, dict) else False
-        if path and (is_record or (isinstance(item, list) and any(_is_a_row(each, names) for each in item))):
+        if path and (is_record or (isinstance(item, list) and any(map(_is_a_row, item)))):
             message = "this looks like a record, but stands outside the list of records. Move it in, or remove it."
             yield Refusal(origin.source(), (Problem(message, key=path),))
             return
@@ -91,8 +91,9 @@ def envelope_findings(envelope: Any, records: int, origin: Origin, names: Column
             yield Notice(f"{origin}: the list {quoted(path)} holds no records, and was not read.", origin.source())
 
 
-def _is_a_row(item: Any, names: ColumnNames) -> bool:
-    return isinstance(item, list) and any(map(names.is_type, item)) and is_full_of_numbers(item)
+def _is_a_row(item: Any) -> bool:
+    """Whatever its keys are called, it has as many numbers as a part."""
+    return isinstance(item, dict | list) and is_full_of_numbers(list(item.values() if isinstance(item, dict) else item))
 
 
 def _lists(path: str, outline: dict[str, Any]) -> Iterator[tuple[str, Listed]]:

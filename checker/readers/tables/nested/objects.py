@@ -22,7 +22,7 @@ _NOWHERE: Any = object()
 def as_row(record: dict[str, Any], names: ColumnNames, met: set[str] | None = None) -> dict[str, Any]:
     """`met` is told of the map's keys that are there, though the row does not show them."""
     pivot, stems = names.map.pivot, names.map.stems
-    if not (stems or pivot) and record.__class__ is dict:
+    if not (stems or (pivot and pivot.list)) and record.__class__ is dict:
         return record
     row: dict[str, Any] = {}
     met = set() if met is None else met
@@ -57,7 +57,10 @@ def as_row(record: dict[str, Any], names: ColumnNames, met: set[str] | None = No
                 met.update(each for each in (*names.map.entries, *names.map.ruled) if each.startswith(f"{name}."))
 
     for key, item in record.items():
-        add(key, item)
+        if item.__class__ is str and item and key not in row and not wanted:
+            row[key] = item
+        else:
+            add(key, item)
     if pivot and lists:
         met.add(squash(pivot.list))
         _add_parameters(row, lists, pivot, names, met)
@@ -69,7 +72,7 @@ def add_parameter(row: dict[str, Any], seen: dict[str, str], name: str, cell: An
     if (squashed := squash(name)) in seen:
         row[seen[squashed]] = TWICE
         return
-    if not is_empty(row.get(name)):
+    if name in row and not is_empty(row[name]):
         if names.knows(name):
             cell = row[name] if is_empty(cell) or cell == row[name] else TWICE
         else:
@@ -78,6 +81,9 @@ def add_parameter(row: dict[str, Any], seen: dict[str, str], name: str, cell: An
 
 
 def measured(value: Any, unit: Any) -> Any:
+    if value.__class__ is unit.__class__ is str:
+        value, unit = value.strip(), unit.strip()
+        return Measured(value, unit) if value and unit else value
     if is_empty(value) or is_empty(unit) or unit is False:
         return value
     if isinstance(unit, dict | list):

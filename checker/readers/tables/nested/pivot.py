@@ -106,8 +106,8 @@ class _LongTable:
         if (part := self._parts.get(key)) is None:
             part = self._parts[key] = _Part((source.get("row"), source.get("line"), source.get("item")))
         for at, title in own:
-            if (cell := cells[at]) != (known := part.shared.get(title)) and not is_empty(cell):
-                part.shared[title] = cell if known is None else _both(known, cell)
+            if (cell := cells[at]) != (known := part.shared.get(title)):
+                part.shared[title] = cell if is_empty(known) else known if is_empty(cell) else _both(known, cell)
         fault = None
         if given > len(titles) and any(map(as_text, cells[len(titles) :])):
             fault = f"has {given} cells, and the header {len(titles)}. Quote a cell that holds a separator."

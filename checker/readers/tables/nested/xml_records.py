@@ -80,7 +80,7 @@ class _Tree:
         self._open.append(element)
 
     def _text(self, text: str) -> None:
-        if not (text.isspace() and self._open[-1].children):
+        if not text.isspace() or (self._open[-1].texts and not self._open[-1].children):
             self._open[-1].texts.append(text)
             self._held += len(text)
 
@@ -89,6 +89,10 @@ class _Tree:
         if self._kind and len(self._open) == self._kind[0] and self._take(element):
             self._open[-1].children.pop()
             self._held = self._held_outside
+        elif self._kind and 1 < len(self._open) < self._kind[0] and element.data() == "":
+            # It only wrapped records.
+            self._open[-1].children.pop()
+            self._held -= 4 * _ELEMENT_BYTES
 
     def _take(self, element: Element) -> bool:
         assert self._kind
@@ -111,6 +115,8 @@ class _Tree:
             levels.append(level)
         ranked = ((depth, element) for depth, level in enumerate(levels) if depth for element in level)
         self._kind = next(((depth, each.tag) for depth, each in ranked if self._is_record(each.data())), None)
+        if self._kind and (wrapper := _wrapper(levels, *self._kind)):
+            self._kind = wrapper
         if self._kind is None and (final or self._held > 4 * MIB):
             if not (self._names.guessing and (kind := _most_repeated(levels))):
                 rows = ([value for _, value in leaves("", each.data())] for level in levels[2:] for each in level)
@@ -122,6 +128,13 @@ class _Tree:
             for parent in levels[self._kind[0] - 1]:
                 parent.children = [each for each in parent.children if each in self._open or not self._take(each)]
             self._held = self._held_outside = 0
+
+
+def _wrapper(levels: list[list[Element]], depth: int, tag: str) -> tuple[int, str] | None:
+    """Where each record stands in a line of its own beside other values, that line is the record."""
+    lines = [parent for parent in levels[depth - 1] if any(child.tag == tag for child in parent.children)]
+    alone = all(sum(child.tag == tag for child in line.children) == 1 for line in lines)
+    return (depth - 1, lines[0].tag) if len(lines) > 1 and alone and len(lines[0].children) > 1 else None
 
 
 def _most_repeated(levels: list[list[Element]]) -> tuple[int, str] | None:

@@ -33,6 +33,8 @@ class FieldCells:
         self.key = f"{field.name} [{column.default_unit}]" if column.default_unit else self._given_key
         self._empty = EMPTY if spec and (spec.default is not None or isinstance(spec, Text)) else DASHES
         entry = self._entry = column.entry
+        self._keys: dict[str, str] = {}
+        """By the units that have stood beside its cells."""
         self._direct = isinstance(spec, Quantity | Flag | Choice | Text | None)
         if entry and (entry.values or entry.unit_column or entry.absent):
             self._direct = False
@@ -54,6 +56,8 @@ class FieldCells:
     def read(self, cell: Any, unit: Any = "") -> tuple[str, Any] | None:
         """The record's key and value, or None if the cell states nothing. Raises InputError."""
         if isinstance(cell, Measured):
+            if self._direct and cell.unit in self._keys and cell.value.__class__ is str and cell.value[:1].isdigit():
+                return self._keys[cell.unit], cell.value
             cell, unit = cell.value, cell.unit
         if (cell.__class__ is str and cell in self._empty) or is_absent(cell, self._entry):
             return None
@@ -84,7 +88,7 @@ class FieldCells:
         if unit and (self.field.unit or not spec.takes_unit(unit)):
             return self._given_key, {"value": cell, "unit": unit}
         if unit:
-            return f"{self.field.name} [{unit}]", cell
+            return self._keys.setdefault(unit, f"{self.field.name} [{unit}]"), cell
         stated = has_unit(cell) if isinstance(cell, str) else isinstance(cell, dict) and len(cell) > 1
         return self._given_key if stated else self.key, cell
 

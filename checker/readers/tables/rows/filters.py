@@ -25,7 +25,9 @@ def filtered(each: Filter, cell: Any, names: ColumnNames) -> Skipped | InputErro
         outcomes = [filtered(each, value, names) for value in cell.values]
         if all(isinstance(outcome, Skipped) for outcome in outcomes) or not any(outcomes):
             return outcomes[0]
-        return _refusal(each, f"the rows of this part differ here: {quoted(str(cell))}. Add it to the pivot's key.")
+        return _refusal(
+            each, f"this part has several values here: {quoted(str(cell))}. Keep one, or add it to a pivot's key."
+        )
     if isinstance(cell, Faulty):
         return _refusal(each, cell.message)
     text, listed = as_text(cell), not each.values.isdisjoint(spellings(cell))

@@ -12,7 +12,7 @@ from typing import Any
 from checker import absorbers
 from checker.errors import InputError, Problem
 from checker.readers.tables.batches import Broken, Cells, Header, Skipped
-from checker.readers.tables.cells import EMPTY, Faulty, as_attribute, as_text
+from checker.readers.tables.cells import EMPTY, Faulty, Several, as_attribute, as_text
 from checker.readers.tables.column_map import Filter
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.rows.fields import ListLoader, is_absent, translated
@@ -29,7 +29,6 @@ class RowReader:
     def __init__(self, header: Header, names: ColumnNames, load_list: ListLoader | None) -> None:
         self._header, self._names, self._map, self._load_list = header, names, names.map, load_list
         self._columns = columns_of(header, names)
-        self._positions = {squash(column.title): column.position for column in self._columns}
         self._types = self._named("type")
         self._usual_type = next((value for key, value in self._map.constants.items() if squash(key) == "type"), None)
         self._typed = cache(self._make_typed)
@@ -94,10 +93,10 @@ class RowReader:
     def _filter(
         self, each: Filter, rows: Sequence[Cells], columns: Columns, short: Container[int], found: list[Any]
     ) -> None:
-        if (position := self._positions.get(squash(each.column))) is None:
-            return
+        own = [columns[column.position] for column in self._columns if squash(column.title) == squash(each.column)]
+        cells = own[0] if len(own) == 1 else list(map(Several, zip(*own, strict=True)))
         reasons = set()
-        for at, outcome in enumerate(_each(partial(filtered, each, names=self._names), columns[position])):
+        for at, outcome in enumerate(_each(partial(filtered, each, names=self._names), cells)):
             if isinstance(outcome, Skipped) and not each.skips:
                 if at in short and is_shifted(each, rows[at]):
                     continue
