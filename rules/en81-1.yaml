@@ -105,6 +105,17 @@ change:
   final-limit: {clause: 10.5.1, source: unverified}
 
 rules:
+  - id: data-plate
+    title: Buffer carries a data plate
+    types: [polyurethane_buffer]
+    check: data_plate
+    optional: true
+    reference: This project's own rule
+    note: Clause 15.8 does not ask for it, but only the plate ties a buffer on site to its type examination.
+    examples:
+      - {expect: pass, data_plate: true}
+      - {expect: fail, data_plate: false}
+
   - id: electric-lift
     title: The lift is electric, as this standard's are; judge a hydraulic one by en81-20
     types: [spring_buffer, polyurethane_buffer, oil_buffer]

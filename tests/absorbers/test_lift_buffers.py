@@ -147,7 +147,7 @@ def test_a_hydraulic_lift():
 
 
 @pytest.mark.parametrize(
-    ("record", "failing"), [(SPRING, ["kr-2022"]), (CERTIFIED_PAD, ["en81-20", "kr-2022"]), (OIL, CODES)]
+    ("record", "failing"), [(SPRING, ["kr-2022"]), (CERTIFIED_PAD, ["en81-1", "en81-20", "kr-2022"]), (OIL, CODES)]
 )
 def test_which_buffers_need_a_plate(record, failing):
     assert [code for code in CODES if blockers(record | {"data_plate": False}, code)] == failing

@@ -147,7 +147,11 @@ def test_inside_a_list_and_a_coefficient():
 
 
 def test_a_tolerance_is_stored_and_reads_back():
-    record = LIFT | {"pit_depth": "1500 +0.01/-7 mm", "car_buffer": OIL | {"stroke": "200 mm ± 3 %"}}
+    record = LIFT | {
+        "pit_depth": "1500 +0.01/-7 mm",
+        "headroom": "4 m ± 0 %",
+        "car_buffer": OIL | {"stroke": "200 mm ± 3 %"},
+    }
     design = load_job(record).design
     again = load_job(json.loads(json.dumps(design.to_dict()))).design
     assert {name: value.ends for name, value in again.tolerances.items()} == {

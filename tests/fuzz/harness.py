@@ -2,7 +2,7 @@
 
     python -m tests.fuzz.lab_files -max_total_time=120
 
-The targets are quantities, formulas, json_records, yaml_packs, lab_files, tables and exports; the options are
+The targets are the other modules of this folder, but judging; the options are
 libFuzzer's. Any outcome but a result or a refusal stops the run, and the input is saved
 in the system's temporary folder.
 """

@@ -27,12 +27,25 @@ not_covered: [{title: T, clause: 1.10, types: *t}]
 rules:
 - {id: r, title: T, basis: clause, clause: 1, check: gap > x, examples: [{<<: *d, expect: pass, value: 5 mm}]}
 """
+EXTENDING = """\
+id: q
+extends: asme-a17.1
+include: [site]
+types: [oil_buffer]
+drop: [oil-end-speed]
+assumes: {compressed_share: 0.8}
+let: {overspeed: 1.2}
+change: {oil-stroke: 1.1, pit-clearance: {check: car_buffer.stroke > 0, note: null, optional_unless: pit_stated}}
+"""
 
 
 def target(data):
     pack = parse_pack(decode(data, "p.yaml").text, "p.yaml")
     library = Library({}, [pack])
-    list(example_problems(library, pack))
+    # A pack that takes a whole code has too many examples to run for each input.
+    if len(pack.rules) < 10:
+        list(example_problems(library, pack))
+    assert parse_pack(pack.text, "flat.yaml").sha256 == pack.sha256
     for example in EXAMPLES:
         if example["type"] in pack.types:
             judge(example, library)
@@ -41,4 +54,8 @@ def target(data):
 if __name__ == "__main__":
     manual = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/writing-a-pack.md").read_text("utf-8"), re.DOTALL)
     keys = re.findall(r'"(\w+)"', (ROOT / "rules/pack.schema.json").read_text("utf-8"))
-    fuzz(target, [SEED, manual[0]], [*NUMBERS, *sorted(set(keys)), "<<: ", "*t", "*d", "!!", "---\n", "? ", '"\\0"'])
+    fuzz(
+        target,
+        [SEED, EXTENDING, *manual[:2]],
+        [*NUMBERS, *sorted(set(keys)), "<<: ", "*t", "*d", "!!", "---\n", "? ", '"\\0"'],
+    )

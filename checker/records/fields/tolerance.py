@@ -53,7 +53,7 @@ class Toleranced(float):
         """
         lower, upper = (side / (1.0 if self.relative else factor) for side in (self.lower, self.upper))
         signed = [f"{'-' if side < 0 else '+'}{number(abs(side))}" for side in (upper, lower)]
-        band = f"± {number(upper)}" if lower == -upper else "/".join(signed)
+        band = f"± {number(abs(upper))}" if lower == -upper else "/".join(signed)
         if self.relative:
             return " ".join(filter(None, (nominal, unit, band, "%")))
         return f"({nominal} {band}) %" if unit == "%" else f"{nominal} {band} {unit}".rstrip()
