@@ -6,6 +6,8 @@ import io
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
+from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
@@ -122,7 +124,13 @@ class CatalogueReader:
 
 
 def _as_object(row: Any) -> Any:
-    """A data frame has NaN for an empty cell."""
     if not isinstance(row, Mapping):
         return InputError(f"a row is an object with a buffer's fields, and this is {quoted(row)}.")
-    return {str(key): None if isinstance(cell, float) and cell != cell else cell for key, cell in row.items()}
+    return {str(key): _as_cell(cell) for key, cell in row.items()}
+
+
+def _as_cell(cell: Any) -> Any:
+    """A database has its own kinds of number, and so has a data frame, with NaN for an empty cell."""
+    if isinstance(cell, bool) or not isinstance(cell, Real | Decimal):
+        return cell
+    return int(cell) if isinstance(cell, Integral) else float(cell) if cell == cell else None

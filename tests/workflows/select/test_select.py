@@ -1,6 +1,8 @@
 import json
 import random
+from decimal import Decimal
 
+import numpy as np
 import pytest
 
 from checker import InputError, check, select
@@ -69,6 +71,11 @@ def test_fewest_buffers_then_total_price_then_margin():
     assert [(offer.id, offer.price) for offer in found.car] == order
     assert "attributes" not in found.lift["car_buffer"]
     assert found.currency == "EUR" and found.notes == ('Not read as prices: "on request" (ASK).',)
+
+
+def test_rows_from_a_database_or_a_data_frame():
+    rows = [oil("A", price=Decimal("12.5"), design_mass=np.nan), oil("B", price=np.int64(3)), oil("C", price=np.nan)]
+    assert [(offer.id, offer.price) for offer in select(LIFT, iter(rows)).car] == [("B", 3), ("A", 12.5), ("C", None)]
 
 
 def test_prices_in_two_currencies_order_nothing():
