@@ -121,7 +121,7 @@ def test_schemathesis_finds_no_server_error(client):
     schema = schemathesis.openapi.from_dict(client.get("/openapi.json").json())
     schema.config.update(base_url=str(client.base_url))
     operations = [each.ok() for each in schema.get_all_operations()]
-    assert len(operations) == 7
+    assert len(operations) == 8
     for operation in operations:
         for mode in (
             schemathesis.GenerationMode if operation.method == "post" else [schemathesis.GenerationMode.POSITIVE]
