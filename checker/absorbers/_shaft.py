@@ -32,14 +32,13 @@ def pit(known: Known) -> Section | None:
     # The car is cut off, unless its roof is known and in view.
     roof = _above(floor, known("car_height"))
     cut = min(top, floor + 6 * slab if roof is None else roof)
-    cabin = ((_CAR_LEFT, cut), (_CAR_LEFT, floor), (_CAR_RIGHT, floor), (_CAR_RIGHT, cut))
     low, high = max((floor, min(cut, 0)), (0, cut), key=lambda ends: ends[1] - ends[0])
     shapes = [
         box("ground", -_WALL, 0, ground, top),
         box("ground", 1, 1 + _WALL, ground, -slab),
         box("ground", 1, _LANDING, -slab, 0),
         box("ground", -_WALL, 1 + _WALL, ground - slab, ground),
-        Shape("hollow", cabin + cabin[: cut == roof]),
+        _cabin(_CAR_LEFT, floor, cut, closed=cut == roof),
         Shape("phantom", ((_CAR_LEFT, 0), (1, 0))),
         _underside(floor, (0.33, lowest), (0.51, striker or lowest), (0.66, lowest), (_CAR_RIGHT - 0.05, over_refuge)),
     ]
@@ -111,10 +110,8 @@ def headroom(known: Known) -> Section | None:
     if rail:
         shapes.append(box("steel", 0.022, 0.04, -slab, rail))
         shapes.append(Shape("line", ((0.04, rail), (0.1, rail))))
-    left = _CAR_LEFT + 0.04
-    shapes.append(
-        box("hollow", left, _CAR_RIGHT, floor, roof) if roof else Shape("line", ((left, floor), (_CAR_RIGHT, floor)))
-    )
+    cut = roof or min(head, floor + 4 * slab)
+    shapes.append(_cabin(_CAR_LEFT + 0.04, floor, cut, closed=cut == roof))
     if shoe:
         arm = shoe - slab / 3
         low = min(stand, arm)
@@ -149,7 +146,7 @@ def headroom(known: Known) -> Section | None:
             Dimension("Jump", runby + squeeze, floor),
         ),
         () if limit is None else (Dimension("Final limit", 0, limit, ("final-limit",)),),
-        names=(("Car", 0.55, (floor + roof) / 2),) if roof and roof - floor > 2 * slab else (),
+        names=(("Car", 0.55, (floor + cut) / 2),) if cut - floor > 2 * slab else (),
     )
 
 
@@ -159,6 +156,11 @@ def _above(level: float, height: float | None) -> float | None:
 
 def _moves(known: Known) -> bool:
     return bool(known("car_buffer.mounting") == "moving")
+
+
+def _cabin(left: float, floor: float, top: float, *, closed: bool) -> Shape:
+    outline = ((left, top), (left, floor), (_CAR_RIGHT, floor), (_CAR_RIGHT, top))
+    return Shape("hollow", outline + outline[:closed])
 
 
 def _underside(floor: float, *steps: tuple[float, float | None]) -> Shape:

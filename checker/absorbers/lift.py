@@ -281,6 +281,13 @@ ABSORBER = Absorber(
         "car_height": "2300 mm",
     },
     members=_BUFFERS,
+    headings={
+        "id": "Name",
+        "rated_speed": "Duty",
+        "pit_depth": "Pit",
+        "headroom": "Headroom",
+        "counterweight_rail_reserve": "Counterweight's rails and final limits",
+    },
     joint_conflicts=_placing_conflicts,
     resolution={LENGTH: 1e-6},
 )

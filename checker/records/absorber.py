@@ -36,6 +36,8 @@ class Absorber:
     """Those between its own values and its parts'."""
     resolution: Mapping[Kind, float] = field(default_factory=dict)
     """Two sides of a rule that differ by less are equal. For sums of dimensions, which floats leave a hair off."""
+    headings: Mapping[str, str] = field(default_factory=dict)
+    """Where a form starts a new group: the group's first field, and its title."""
 
     @cached_property
     def slots(self) -> dict[str, Slot]:

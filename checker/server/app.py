@@ -12,9 +12,10 @@ from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 
 from checker.limits import REQUEST_BYTES
-from checker.server import openapi, page_data, selection, work
+from checker.server import openapi, page, selection, work
 from checker.server.lanes import Lane
 from checker.server.openapi import DOCUMENTS, RECORD, RECORDS, json_of
+from checker.server.page import forms, preview, texts
 from checker.server.query import JUDGING
 from checker.server.requests import Route, endpoint, http_refusal
 from checker.server.work import Answer, Order
@@ -23,7 +24,8 @@ from checker.workflows.catalogue import describe_pack, design_schema
 from checker.workflows.gate.settings import House
 
 _SMALL_BYTES = 8 * 1024
-_PAGE = {"page.html": "text/html", "page.css": "text/css", "page.js": "text/javascript"}
+_SCRIPTS = ("page.js", "form.js", "findings.js", "dom.js")
+_PAGE = {"page.html": "text/html", "page.css": "text/css"} | dict.fromkeys(_SCRIPTS, "text/javascript")
 _PAGE_HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
@@ -93,8 +95,8 @@ def _routes(seconds: float) -> list[Route]:
         Route("/v1/packs", _packs, (), None, "List the rule packs", json_of()),
         Route("/v1/schema", _schema, ("type",), None, "Give the JSON Schema of records", json_of()),
         Route("/page/forms", _forms),
-        Route("/page/file", partial(short.run, page_data.read_file), (), RECORD),
-        Route("/page/preview", partial(short.run, page_data.preview), shown, RECORD),
+        Route("/page/file", partial(short.run, texts.read_file), (), RECORD),
+        Route("/page/preview", partial(short.run, preview.preview), shown, RECORD),
     ]
 
 
@@ -113,7 +115,7 @@ async def _schema(order: Order) -> Answer:
 
 
 async def _forms(order: Order) -> Answer:
-    return Answer(to_json(page_data.forms(work.library_of(order.pack_files))))
+    return Answer(to_json(forms.forms(work.library_of(order.pack_files))))
 
 
 async def _health(request: Request) -> Response:
@@ -121,4 +123,4 @@ async def _health(request: Request) -> Response:
 
 
 async def _page_file(name: str, request: Request) -> Response:
-    return Response(files(__package__).joinpath(name).read_bytes(), media_type=_PAGE[name], headers=_PAGE_HEADERS)
+    return Response(files(page).joinpath(name).read_bytes(), media_type=_PAGE[name], headers=_PAGE_HEADERS)
