@@ -70,8 +70,13 @@ def field(page, name):
 
 
 def program_names(page):
-    """In all its text, folded or not."""
-    return re.findall(r"\w+_\w+", page.locator("body").text_content())
+    """In all its text, folded or not, but for what is to be typed as JSON."""
+    texts = page.evaluate("""() => {
+        const copy = document.body.cloneNode(true);
+        copy.querySelectorAll("code").forEach((node) => node.remove());
+        return copy.textContent;
+    }""")
+    return re.findall(r"\w+_\w+", texts)
 
 
 def test_the_verdict_follows_the_typing_by_keyboard_alone(page):
@@ -83,7 +88,7 @@ def test_the_verdict_follows_the_typing_by_keyboard_alone(page):
     verdict_is(page, "FAIL")
     # 80 mm against 0.135 × 0.8² = 86.4 mm.
     expect(page.locator("#summary")).to_contain_text("-7.4 %")
-    expect(page.locator("#findings")).to_contain_text("stroke from 86.4 mm")
+    expect(page.locator("#findings")).to_contain_text("stroke at 86.4 mm or more")
     expect(page.locator("#findings svg")).to_have_count(3)
     page.keyboard.press("Tab")
     page.keyboard.type("in")
@@ -185,6 +190,7 @@ def test_a_lift_keeps_its_meaning_however_its_file_is_written(page):
     record |= {f"Car buffer.{key}": value for key, value in OIL.items()}
     record["counterweight_buffer"] = OIL | {"serves": "counterweight", "rated_speed": "1.6 m/s", "model": "<b>a_b</b>"}
     record |= {"pit_depth [m]": "1.5 ± 1 %", "car_mass": "1100 kg ± 5 %", "headroom": "(4.1 +0.02/-0.01) m"}
+    record["standards"] = ["en81-20"]
     drop(page, record)
     verdict_is(page, "PASS")
     assert checker.check(downloaded(page)).to_dict() == checker.check(record).to_dict()

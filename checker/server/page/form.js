@@ -55,7 +55,8 @@ function entryFor(field, text) {
   const problem = element("p", { id: `${id}-problem`, className: "problem" });
   const unjudged = element("p", { className: "unjudged", hidden: true }, "Stated, but not judged.");
   const help = element("p", { id: `${id}-help`, className: "help" }, ...sentence({ text: field.help }, false));
-  if (field.allowed) help.append(` (${field.allowed})`);
+  // The keys of JSON are shown as they must be typed.
+  if (field.allowed) help.append(" (", field.json ? element("code", {}, field.allowed) : field.allowed, ")");
   const label = element("label", { htmlFor: id }, field.label);
   const row = element("div", { className: "field" }, label, element("div", { className: "entry" }, input, unit), problem, unjudged, help);
   return { field, input, unit, problem, unjudged, row };
