@@ -105,10 +105,10 @@ def _summary(result: Result) -> str:
     return _named(rule) if rule.margin is None else f"Governing margin {show_margin(rule.margin)}. {_named(rule)}"
 
 
-def _mend(rule: RuleResult) -> Sentence:
+def _mend(rule: RuleResult, ask: str = "Fill in ") -> Sentence:
     """On a form the field is there already, and what leads the sentence names the part."""
     prefix = f"{rule.part}." if rule.part else ""
-    text = re.sub("^Add ", "Fill in ", rule.message or "").replace(prefix, "")
+    text = re.sub("^Add ", ask, rule.message or "").replace(prefix, "")
     return _sentence(text, (name.removeprefix(prefix) for name in rule.missing)) | {"part": rule.part or ""}
 
 
@@ -120,7 +120,7 @@ def _lacks(rules: Iterable[RuleResult]) -> Iterator[Sentence]:
 
 
 def _left(rule: RuleResult) -> Sentence:
-    return _mend(rule) | {"lead": f"{_named(rule)}. "}
+    return _mend(rule, "To have it judged, fill in ") | {"lead": f"{_named(rule)}. "}
 
 
 def _stated(values: Mapping[str, Any], result: Result, units: UnitSystem) -> list[Sentence]:

@@ -21,7 +21,7 @@ from checker.writers.documents.words import Words
 # In points.
 _WIDTH, _HEIGHT = 248.0, 165.0
 _OVERALL, _LEFT, _SPAN, _CHAIN, _COLUMN = 11.0, 24.0, 134.0, 180.0, 194.0
-_FAN, _GAP = 12.0, 3.0
+_FAN, _GAP = 15.0, 3.0
 
 
 def section_figures(result: Result, units: UnitSystem = "si", words: Words | None = None) -> list[dict[str, str]]:
@@ -79,7 +79,7 @@ class _Sheet:
         for name, across, level in self.section.names:
             texts.append(svg.text(printable(self.lettering.words.phrase(name)), self.at(across, level), 0.5))
         texts += (text for label, corner, anchor in self.placed for text in label.texts(corner, anchor))
-        ends = [complex(_WIDTH - 1, self.top + self.height), *(corner + label.size for label, corner, _ in self.placed)]
+        ends = [complex(_WIDTH - 1, self.top + self.height), *(corner + label.size + 2j for label, corner, _ in self.placed)]
         width, height = (round(1 + max(sides), 1) for sides in zip(*((e.real, e.imag) for e in ends), strict=True))
         spoken = printable(". ".join([title, size, *(label.spoken for label, _, _ in self.placed)]) + ".")
         attributes: svg.Style = {
