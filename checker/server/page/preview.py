@@ -18,12 +18,19 @@ from checker.units import UnitSystem, show, show_margin
 from checker.workflows.solve.hints import hints
 from checker.writers.documents.plots import plot_svg
 from checker.writers.documents.sections import section_figures
-from checker.writers.documents.words import Words
 from checker.writers.wording import BASES, provided_and_required
 
 Sentence = dict[str, Any]
 
 _PLOT_INCHES = 5.2
+_OUTCOMES = {
+    "pass": "met",
+    "fail": "NOT MET",
+    "warn": "warning",
+    "missing": "input missing",
+    "error": "not computed",
+    "undeclared": "not declared",
+}
 _HINTED = re.compile(r"with (\S+)")
 # A command to run, and a pack's condition as a formula.
 _FOR_A_CONSOLE = re.compile(r" (?:Ask for one:|It applies when) .*")
@@ -135,7 +142,7 @@ def _row(rule: RuleResult, units: UnitSystem) -> dict[str, Any]:
         ends = (f"{end.name} {show(end.value, end.kind, units)}" for end in rule.corner if isinstance(end.value, float))
         nominal = "" if rule.nominal_margin is None else f"; nominal margin {show_margin(rule.nominal_margin)}"
         remarks.append(_sentence(f"Worst corner: {', '.join(ends)}{nominal}.", (end.name for end in rule.corner)))
-    outcome = Words({})(f"status_{rule.status}")
+    outcome = _OUTCOMES[rule.status]
     return {
         "title": rule.title,
         "origin": f"{rule.pack}, {rule.clause or BASES[rule.basis]}",
