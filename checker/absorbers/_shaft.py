@@ -79,6 +79,7 @@ def pit(known: Known) -> Section | None:
         (
             ("Counterweight guided travel", ("counterweight-guided-travel",)),
             ("Counterweight runby", _COUNTERWEIGHT_RUNBY),
+            ("Room over the car", ("roof-contact",)),
         ),
         (("Car", 0.6, (low + high) / 2),) if high - low > 2 * slab else (),
         AGREEMENT + 1e-5,

@@ -79,7 +79,10 @@ class _Sheet:
         for name, across, level in self.section.names:
             texts.append(svg.text(printable(self.lettering.words.phrase(name)), self.at(across, level), 0.5))
         texts += (text for label, corner, anchor in self.placed for text in label.texts(corner, anchor))
-        ends = [complex(_WIDTH - 1, self.top + self.height), *(corner + label.size + 2j for label, corner, _ in self.placed)]
+        ends = [
+            complex(_WIDTH - 1, self.top + self.height),
+            *(corner + label.size + 2j for label, corner, _ in self.placed),
+        ]
         width, height = (round(1 + max(sides), 1) for sides in zip(*((e.real, e.imag) for e in ends), strict=True))
         spoken = printable(". ".join([title, size, *(label.spoken for label, _, _ in self.placed)]) + ".")
         attributes: svg.Style = {
