@@ -62,7 +62,7 @@ def pit(known: Known) -> Section | None:
     if apron:
         shapes.append(box("moving", _CAR_RIGHT - 0.02, _CAR_RIGHT, apron, floor))
         clearances.append(Dimension("Apron", ground, apron, ("pit-apron",), _CAR_RIGHT - 0.01))
-    limit = None if known("top_is_tighter") else known("final_limit_travel")
+    limit = None if known("pack/top_is_tighter") else known("final_limit_travel")
     return Section(
         "The pit, with the car on its fully compressed buffer",
         min(foot, ground - slab),
@@ -88,7 +88,7 @@ def pit(known: Known) -> Section | None:
 
 def headroom(known: Known) -> Section | None:
     """Only where a pack says how high the car rises."""
-    names = ("headroom", "rise", "counterweight_runby", "counterweight_buffer_compression")
+    names = ("headroom", "pack/rise", "counterweight_runby", "counterweight_buffer_compression")
     ceiling, floor, runby, squeeze = map(known, names)
     if None in (ceiling, floor, runby, squeeze):
         return None
@@ -132,7 +132,7 @@ def headroom(known: Known) -> Section | None:
         clearances.append(Dimension("Balustrade", balustrade, overhead, ("balustrade",), 0.57))
     if roof:
         clearances.append(Dimension("Refuge", roof, ceiling, ("roof-refuge",), 0.81, room=0.2))
-    limit = known("top_limit") if known("top_is_tighter") else None
+    limit = known("pack/top_limit") if known("pack/top_is_tighter") else None
     return Section(
         "The headroom, with the car at its highest",
         -slab,

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from checker.engine.packs.binding import BoundPack
 from checker.engine.result import Result, RuleResult
-from checker.records import Facts
+from checker.records import YES_NO, Facts
 from checker.records.sections import Dimension, Section
 from checker.records.unknown import Unknown
 from checker.units import LENGTH
@@ -71,8 +71,11 @@ def drawings(result: Result) -> list[Drawing]:
 
 
 def _known(facts: Facts, pack: BoundPack, name: str) -> Any:
-    key = pack.key(name) if name in pack.lets else name
-    value = facts[key] if key in facts.definitions or key in facts.given else None
+    if (let := name.removeprefix("pack/")) != name:
+        if let not in pack.lets or pack.lets[let].term.type not in (LENGTH, YES_NO):
+            return None
+        name = pack.key(let)
+    value = facts[name]
     return None if isinstance(value, Unknown) else float(value) if isinstance(value, float) else value
 
 

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 Ink = Literal["ground", "hollow", "moving", "fixed", "steel", "line", "phantom"]
 Known = Callable[[str], Any]
-"""A field, a metric or a pack's own value, by its name; None where the record does not give it."""
+"""A field or a metric by its name, or a pack's own length or fact as "pack/name"; None where it is not known."""
 
 
 class Shape(NamedTuple):

@@ -104,6 +104,15 @@ def test_a_rule_that_measures_something_else_is_not_put_on_a_dimension(tmp_path)
     assert "Lowest part: 650 mm ≥ 500 mm" in spoken(pit)
 
 
+def test_an_own_input_that_is_named_like_a_codes_value_moves_nothing(tmp_path):
+    pack = tmp_path / "own.yaml"
+    pack.write_text(
+        "id: own\ntitle: Own\ntypes: [lift]\ninputs: {rise: m}\nrules:\n"
+        "  - {id: travel, title: Travel, check: rise <= 40 * m, basis: practice, source: unverified}\n"
+    )
+    assert len(figures(LIFT | {"rise": "30 m"}, ["asme-a17.1", "own"], rules=pack)) == 1
+
+
 def test_a_translation_stays_text():
     words = Words({"Refuge": "<b>&Raum", "section_scale": "Höhen"})
     pit = figures(LIFT, words=words)[0]
