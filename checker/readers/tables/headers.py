@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, zip_longest
 from typing import Any, NamedTuple
 
-from checker.errors import Problem
+from checker.errors import InputError, Problem
 from checker.readers.tables.batches import (
     Batch,
     Broken,
@@ -33,6 +33,7 @@ _EVIDENCE_ROWS = 5_000
 _PROOF = r"[-+−]?(?:[0-9 ]*M(?:[0-9]{1,2}|[0-9]{4,})|0M[0-9]+|[0-9]+(?:G[0-9]{3})+M[0-9]+)(?![0-9.,])"
 _POINT = re.compile(_PROOF.replace("M", r"\.").replace("G", ","))
 _COMMA = re.compile(_PROOF.replace("M", ",").replace("G", r"\."))
+_MOST_COLUMNS = 16_384
 _STRAY = "this looks like a record, but stands above the header. Move it below."
 
 
@@ -50,6 +51,8 @@ def table_batches(rows: Iterator[Row], origin: Origin, names: ColumnNames, size:
         typed = (cells for cells in map(rough_cells, top) if any(map(names.is_type, cells)))
         raise NoHeader(bool(shape) or any(sum(map(bool, texts_of(cells))) > 2 for cells in typed), shape, top)
     titles, start, end = found
+    if len(titles) > _MOST_COLUMNS:
+        raise InputError(f"the header has more than the limit of {_MOST_COLUMNS:,} columns. Export fewer.")
     if not (names.guessing or names.is_long(titles)) and (shape := unread_shape(titles, top[end:][:TOP_ROWS], names)):
         raise NoHeader(True, shape)
     measured = [position for position, title in enumerate(titles) if names.guessing or names.holds_numbers(title)]
@@ -66,7 +69,7 @@ def table_batches(rows: Iterator[Row], origin: Origin, names: ColumnNames, size:
 
 def _find_header(rows: Sequence[Row], names: ColumnNames) -> _Found | None:
     """One row, or two that name more together than either does alone."""
-    texts = [() if isinstance(cells, Broken) else texts_of(cells[:16_384]) for _, _, cells in rows]
+    texts = [() if isinstance(cells, Broken) else texts_of(cells[: _MOST_COLUMNS + 1]) for _, _, cells in rows]
     wordy = [bool(row) and not any(map(is_number, row)) for row in texts]
     for at, row in enumerate(texts[:TOP_ROWS]):
         if at + 1 < len(texts) and wordy[at] and wordy[at + 1] and not any(map(names.is_type, texts[at + 1])):

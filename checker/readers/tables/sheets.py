@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from checker.errors import Problem, quoted
 from checker.readers.formats.workbook import sheet_cells
+from checker.readers.formats.workbook.grid import check_span
 from checker.readers.tables.batches import Batch, Notice, Origin, Refusal, TableBatch
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.headers import table_batches
@@ -25,6 +26,7 @@ def sheet_batches(data: bytes, origin: Origin, names: ColumnNames, size: int) ->
             yield Notice(f"{origin}: the map skips the sheet {quoted(title)}.", sheet.source())
             continue
         width = max(map(len, rows), default=0)
+        check_span(width * sum(map(bool, rows)))
         filled = ((n, None, row + [""] * (width - len(row))) for n, row in enumerate(rows, 1) if row)
         try:
             for batch in table_batches(filled, sheet, names, size):

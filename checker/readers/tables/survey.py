@@ -75,7 +75,7 @@ def holds_units(cells: Sequence[Any]) -> bool:
 
 def _rows(path: Path, names: ColumnNames, encoding: str | None, found: Survey) -> list[dict[str, Any]]:
     sheets: dict[str | None, list[dict[str, Any]]] = defaultdict(list)
-    refusals: list[Problem] = []
+    refusals: list[Problem | str] = []
     for batch in file_batches(path, names, _SAMPLE, encoding):
         if isinstance(batch, Refusal):
             refusals += batch.problems

@@ -109,6 +109,12 @@ def test_an_ods_workbook(tmp_path):
     assert "limit" in said(results(tmp_path, ods(rows + bomb), "a.ods")[0])
 
 
+def test_an_ods_sheet_is_as_large_as_its_rectangle(tmp_path):
+    wide = ods_row('<t:table-cell t:number-columns-repeated="900000"/>', 1)
+    long = ods_row(1).replace("<t:table-row", '<t:table-row t:number-rows-repeated="100"')
+    assert "limit" in said(results(tmp_path, ods(wide + long), "a.ods")[0])
+
+
 def test_an_empty_styled_cell_far_below_is_no_data(tmp_path):
     rows = {0: TITLES, 1: ["007", *LOADS, 140, 22], 1_048_575: [("", "0.00")] * 30}
     assert verdicts(results(tmp_path, xlsx({"One": rows}), "a.xlsx")) == BOTH[:1]

@@ -12,6 +12,7 @@ from checker.readers.formats.workbook.grid import Grid
 ZIP, OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1"
 
 _XLS_STREAMS = ("Workbook".encode("utf-16-le"), "Book\0".encode("utf-16-le"))
+_DAMAGED = "the workbook is damaged or encrypted. Save it again, or export the sheet as CSV."
 _ODS = b"application/vnd.oasis.opendocument.spreadsheet"
 
 
@@ -36,14 +37,14 @@ def sheet_cells(data: bytes) -> dict[str, Grid]:
                 limit = SERIES_BYTES // MIB
                 raise InputError(f"unpacked, the workbook is over the limit of {limit} MiB. Export it as CSV.")
             return xlsx.sheets(archive, data) if "xl/workbook.xml" in archive.namelist() else ods.sheets(archive)
-    except (InputError, KeyboardInterrupt, SystemExit):
+    except InputError as error:
+        raise (InputError(_DAMAGED) if error.problems[0].place else error) from None
+    except (ImportError, KeyboardInterrupt, SystemExit):
         raise
     except MemoryError:
         raise InputError("there is too little memory for this workbook. Export it as CSV, which is streamed.") from None
-    except ImportError:
-        raise
     except BaseException:  # A panic in calamine is no Exception, and zipfile has a dozen errors of its own.
-        raise InputError("the workbook is damaged or encrypted. Save it again, or export the sheet as CSV.") from None
+        raise InputError(_DAMAGED) from None
 
 
 def sheet_texts(data: bytes) -> dict[str, str]:

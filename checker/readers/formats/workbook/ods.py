@@ -6,7 +6,7 @@ import re
 from typing import Any
 from zipfile import ZipFile
 
-from checker.limits import MIB
+from checker.limits import MIB, NESTING
 from checker.readers.formats.workbook.grid import UNCALCULATED, Corner, Grid, check_span, repeat_merged
 from checker.readers.formats.workbook.shown import shown
 from checker.readers.formats.xml_data import XmlParser
@@ -40,6 +40,8 @@ class _Content:
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self._open.append((tag, attributes))
+        if len(self._open) > 4 * NESTING:
+            raise ValueError
         if tag in _CELLS and not self._cell_depth:
             self._cell_depth, self._texts = len(self._open), []
         elif tag in _SPACING or (tag == "p" and self._texts):

@@ -25,6 +25,7 @@ def sheets(data: bytes) -> dict[str, Grid]:
             return xlrd.error_text_from_code.get(cell.value, "#ERROR")
         return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
 
+    _check_chains(xlrd.compdoc.CompDoc(data, logfile=io.StringIO()))
     options = {"formatting_info": True, "ragged_rows": True, "on_demand": True}
     book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), **options)
     found, span = {}, 0
@@ -35,3 +36,15 @@ def sheets(data: bytes) -> dict[str, Grid]:
         found[sheet.name] = repeat_merged([list(map(cell_of, row)) for row in sheet.get_rows()], merged)
         book.unload_sheet(position)
     return found
+
+
+def _check_chains(document: Any) -> None:
+    """In a damaged file, xlrd would follow a ring of short sectors until memory ran out. Raises ValueError."""
+    for entry in document.dirlist:
+        if entry.name.lower() in ("workbook", "book") and entry.tot_size < document.min_size_std_stream:
+            sector, seen = entry.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError
+                seen.add(sector)
+                sector = document.SSAT[sector]
