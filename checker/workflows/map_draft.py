@@ -9,7 +9,7 @@ from pathlib import Path
 
 from checker import absorbers
 from checker.errors import InputError, printable, quoted
-from checker.readers.formats.text import known_encoding
+from checker.readers.formats.decoder import known_encoding
 from checker.readers.tables.cells import Measured, as_text, has_unit, is_number
 from checker.readers.tables.column_map import ColumnMap, Entry
 from checker.readers.tables.column_names import ColumnNames, slip_of

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from itertools import count, islice, repeat
 
 from checker.limits import DOCUMENT_BYTES, MIB
-from checker.readers.formats.text import DAMAGE, DAMAGED
+from checker.readers.formats.decoder import DAMAGE, DAMAGED
 from checker.readers.tables.batches import Broken, Cells, Row
 
 TOP_ROWS = 100

@@ -15,7 +15,7 @@ from checker.errors import InputError, quoted
 from checker.findings.gate.lines import Line
 from checker.findings.gate.runs import Runs
 from checker.findings.gate.summary import GateSummary
-from checker.readers.formats.text import known_encoding
+from checker.readers.formats.decoder import known_encoding
 from checker.readers.issuer import IssuerSource
 from checker.readers.tables.batches import Notice
 from checker.readers.tables.column_names import ColumnNames

@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import Any
 
 from checker.limits import DOCUMENT_BYTES
-from checker.readers.formats.text import DAMAGE
+from checker.readers.formats.decoder import DAMAGE
 from checker.records.alike import Alike
 
 _FEWEST_LINES, _MOST_KEYS = 100, 200

@@ -14,8 +14,9 @@ from pydantic_core import from_json
 
 from checker.errors import InputError, Problem
 from checker.limits import ARRAY_BYTES, DOCUMENT_BYTES, MIB, NESTING
+from checker.readers.formats.decoder import DAMAGE, DAMAGED
 from checker.readers.formats.json_data import parse_json
-from checker.readers.formats.text import DAMAGE, DAMAGED, TextStream
+from checker.readers.formats.text import TextStream
 from checker.readers.tables.batches import BLANK, Batch, JsonBatch, LinesBatch, Origin
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.nested.envelopes import Listed, envelope_findings, find_records

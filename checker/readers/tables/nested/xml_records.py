@@ -9,7 +9,8 @@ from typing import Any
 
 from checker.errors import InputError
 from checker.limits import DOCUMENT_BYTES, MIB, NESTING
-from checker.readers.formats.text import DAMAGE, DAMAGED, TextStream
+from checker.readers.formats.decoder import DAMAGE, DAMAGED
+from checker.readers.formats.text import TextStream
 from checker.readers.formats.xml_data import Element, XmlParser
 from checker.readers.tables.batches import Batch, ObjectBatch, Origin, Place
 from checker.readers.tables.column_names import ColumnNames
