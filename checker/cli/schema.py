@@ -7,7 +7,7 @@ import typer
 from checker.cli import options
 from checker.errors import InputError
 from checker.readers.packs import pack_schema
-from checker.readers.results import line_schema
+from checker.readers.results.lines import line_schema
 from checker.workflows.catalogue import design_schema, result_schema
 from checker.workflows.check import load_library
 

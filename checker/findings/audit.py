@@ -106,10 +106,10 @@ class Audit:
         if "rules" in line:
             self._add_pattern(line)
         if verdict == "fail":
-            self.waived += is_waived(line)
-            for rule in line.get("rules", ()):
-                if rule.get("blocks") == "fail":
-                    self._add_failure(line, rule)
+            failures = [rule for rule in line.get("rules", ()) if "blocks" in rule and rule["blocks"] == "fail"]
+            self.waived += is_waived({"verdict": verdict, "rules": failures})
+            for rule in failures:
+                self._add_failure(line, rule)
         margin = (line.get("governing") or {}).get("margin")
         if verdict == "incomplete":
             self.incomplete.add(line)
@@ -142,17 +142,11 @@ class Audit:
 
     def _add_pattern(self, line: Line) -> None:
         rules, packs = line["rules"], line.get("packs", ())
-        # A whole result of one absorber has the rules of its packs, in their order.
-        names = () if packs and not any("part" in rule for rule in rules) else map(_rule_key, rules)
+        # A whole result of one absorber has the rules of its packs, in their order. A part's rules come last.
+        names = () if packs and not (rules and "part" in rules[-1]) else map(_rule_key, rules)
         about = line.get("type"), line["verdict"], line.get("strict"), line.get("buffercheck_version")
-        key = (
-            *about,
-            repr(line.get("defaults")),
-            *line.get("gaps", ()),
-            *map(_sha256, packs),
-            *map(_status, rules),
-            *names,
-        )
+        key = *about, repr(line.get("defaults")), *line.get("gaps", ()), *map(_sha256, packs), *names
+        key += ("".join(map(_status, rules)),)
         self._patterns.setdefault(key, [line, 0])[1] += 1
         if len(self._patterns) >= _MOST_PATTERNS:
             self._count_patterns()

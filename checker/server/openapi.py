@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from checker.engine.library import Library
-from checker.readers.results import line_schema
+from checker.readers.results.lines import line_schema
 from checker.server.query import describe
 from checker.server.requests import Route
 from checker.version import VERSION

@@ -14,7 +14,7 @@ from checker.findings.audit import Audit
 from checker.findings.gate.lines import VERDICTS
 from checker.readers.formats.text import STANDARD_INPUT
 from checker.readers.issuer import IssuerSource, read_issuer
-from checker.readers.results import read_results
+from checker.readers.results.files import read_results
 from checker.units import UnitSystem
 from checker.workflows.check import FilePath, check_notation
 from checker.writers.clock import issue_time
@@ -57,7 +57,7 @@ def audit(
             # Its rows wait in temporary files.
             stack.enter_context(writing(str(xlsx)))
             book = AuditWorkbook(xlsx_file, stack.enter_context(TemporaryDirectory()), issued, units)
-        for done, line in enumerate(read_results(os.fspath(results), digest.update), 1):
+        for done, line in enumerate(read_results(os.fspath(results), digest.update, figures=False), 1):
             found.add(line)
             if book:
                 book.add(line)

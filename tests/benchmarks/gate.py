@@ -1,17 +1,23 @@
-"""The gate beside zen-engine, whole processes in turns, on distinct spring buffers under en81-1."""
+"""The gate beside the first release and zen-engine: whole processes in turns, on distinct spring buffers under en81-1.
+
+Name the parts to run, or none for all. A number scales their sizes, as in `outputs 0.1`.
+"""
 
 import csv
+import filecmp
 import json
+import os
 import random
 import re
 import sys
 from itertools import chain
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
-from tests.benchmarks.processes import COMMAND, race
+import checker
+from tests.benchmarks.processes import COMMAND, release, turns
 
-RECORDS = 200_000
 RULES = [
     "rated_speed <= 1",
     "stroke >= 0.135 * rated_speed ^ 2",
@@ -23,8 +29,12 @@ RULES = [
 FIVE = f"""
 import json, sys, zen
 rules = [zen.compile_expression(text) for text in {RULES}]
-with open(sys.argv[1]) as lines:
-    print(sum(all([rule.evaluate(record) for rule in rules]) for record in map(json.loads, lines)), "pass")
+passes = 0
+with open(sys.argv[1]) as lines, open(sys.argv[2], "w") as results:
+    for record in map(json.loads, lines):
+        passes += (met := all([rule.evaluate(record) for rule in rules]))
+        results.write(json.dumps({{"id": record["id"], "verdict": "pass" if met else "fail"}}) + "\\n")
+print(passes, "pass")
 """
 ONE = f"""
 import sys, zen
@@ -69,43 +79,88 @@ def save(path, records):
     return path
 
 
-def report(processes, records, rounds=3):
-    results = race(processes, rounds)
-    first = next(iter(results.values()))[0]
-    for name, (seconds, memory, output) in results.items():
-        passes = re.findall(r"(\d+) pass", output)[-1]
-        print(f"{name:36} {records / seconds:9,.0f}/s  {first / seconds:5.2f} times  {memory:4.0f} MiB  {passes} pass")
-    print()
-    return [output for _, _, output in results.values()]
+def written(count):
+    return (record for record, _ in springs(count))
 
 
-def main(folder):
-    def written(count):
-        return (record for record, _ in springs(count))
-
-    lines, table = (save(folder / name, written(RECORDS)) for name in ("springs.jsonl", "springs.csv"))
-    bare = save(folder / "bare.jsonl", (record for _, record in springs(RECORDS)))
-    gate = [COMMAND, "gate", "--standard", "en81-1"]
-    processes = {
-        "zen-engine, five expressions": [sys.executable, "-c", FIVE, bare],
-        "zen-engine, one on the raw line": [sys.executable, "-c", ONE, bare],
-        "gate --jobs 1": [*gate, lines],
-        "gate --jobs 2": [*gate, lines, "--jobs", "2"],
-        "gate, from CSV": [*gate, table],
+def report(title, processes, records, rounds=3):
+    """Each against the first."""
+    print(f"{title}, {records:,} records")
+    results = turns(processes, rounds)
+    times = {
+        name: [median(each) for each in zip(*((r.seconds, r.processor) for r in runs), strict=True)]
+        for name, runs in results.items()
     }
-    outputs = report(processes, RECORDS, 9)
-    assert outputs[2] == outputs[3]
-    assert len({re.findall(r"(\d+) pass", output)[-1] for output in outputs}) == 1
+    first, passes = next(iter(times.values())), set()
+    for name, runs in results.items():
+        (seconds, processor), memory = times[name], max(run.memory for run in runs)
+        ratios = f"{first[0] / seconds:5.2f} times ({first[1] / processor:5.2f} by processor time)"
+        print(f"  {name:34} {records / seconds:9,.1f}/s  {ratios}  {memory:4.0f} MiB", flush=True)
+        passes.add(re.findall(r"(\d+) pass", runs[0].output)[-1])
+    if len(passes) > 1:
+        print(f"  They differ in the number of passes: {', '.join(sorted(passes))}.")
 
-    many = save(folder / "many.jsonl", written(10 * RECORDS))
-    report({f"2 million, --jobs {jobs}": [*gate, many, "--jobs", jobs] for jobs in "12"}, 10 * RECORDS)
-    few = save(folder / "few.jsonl", written(20_000))
-    stored = [*gate, few, "--jsonl", folder / "results.jsonl"]
-    report({f"20,000 with --jsonl, --jobs {jobs}": [*stored, "--jobs", jobs] for jobs in "12"}, 20_000)
-    simulated = save(folder / "drops.jsonl", drops(50_000))
-    report({f"50,000 simulated drops, --jobs {jobs}": [*gate, simulated, "--jobs", jobs] for jobs in "12"}, 50_000)
+
+def gate(records, *options, command=COMMAND):
+    return [command, "gate", "--standard", "en81-1", records, *options]
+
+
+def outputs(folder, scale):
+    records = save(folder / "few.jsonl", written(count := int(20_000 * scale)))
+    for option in ("--jsonl", "--sarif", "--junit"):
+        processes = {"release": gate(records, option, folder / "out", command=release())}
+        report(option, processes | {"one job": gate(records, option, folder / "out")}, count)
+
+
+def brief(folder, scale):
+    lines = save(folder / "springs.jsonl", written(count := int(400_000 * scale)))
+    bare = save(folder / "bare.jsonl", (record for _, record in springs(count)))
+    processes = {"zen-engine, five expressions": [sys.executable, "-c", FIVE, bare, folder / "zen"]}
+    processes |= {f"--jobs {jobs}": gate(lines, "--brief", "--jsonl", folder / jobs, "-j", jobs) for jobs in "12"}
+    report("--brief --jsonl", processes, count)
+    assert filecmp.cmp(folder / "1", folder / "2", shallow=False)
+
+
+def summary(folder, scale):
+    count = int(400_000 * scale)
+    lines, table = (save(folder / name, written(count)) for name in ("springs.jsonl", "springs.csv"))
+    bare = save(folder / "bare.jsonl", (record for _, record in springs(count)))
+    processes = {"zen-engine, one on the raw line": [sys.executable, "-c", ONE, bare]}
+    processes |= {f"--jobs {jobs}": gate(lines, "--jobs", jobs) for jobs in "21"}
+    report("The summary alone", processes | {"--jobs 1, from CSV": gate(table)}, count, 7)
+
+
+def certificates(folder, scale):
+    records = save(folder / "some.jsonl", written(count := int(100 * scale)))
+    commands = {"release": release(), "one job": COMMAND}
+    processes = {name: gate(records, "--certificates", folder / name, command=each) for name, each in commands.items()}
+    report("--certificates", processes, count, 1)
+
+
+def memory(folder, scale):
+    for count in (int(200_000 * scale), int(2_000_000 * scale)):
+        records = save(folder / "many.jsonl", written(count))
+        processes = {"the summary": gate(records, "-j", "2")}
+        processes["--brief --jsonl"] = gate(records, "--brief", "--jsonl", folder / "out", "-j", "2")
+        report("Memory with two jobs", processes, count, 1)
+
+
+def paths(folder, scale):
+    """How many records are not judged in columns, and why."""
+    count = int(20_000 * scale)
+    for name, records in {"springs": written, "simulated drops": drops}.items():
+        path, stored = save(folder / "some.jsonl", records(count)), {"jsonl": folder / "out"}
+        for output, options in {"the summary": {}, "--brief": stored | {"brief": True}, "--jsonl": stored}.items():
+            alone = checker.gate(path, "en81-1", **options).tally.alone
+            reasons = "".join(f"; {left:,} {why}" for why, left in alone.most_common())
+            print(f"Of {count:,} {name}, for {output}: {alone.total():,} judged alone{reasons}")
+    report("Simulated drops", {f"--jobs {jobs}": gate(path, "--jobs", jobs) for jobs in "12"}, count, 1)
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as temporary:
-        main(Path(temporary))
+    os.environ["SOURCE_DATE_EPOCH"] = "0"
+    parts = {part.__name__: part for part in (outputs, brief, summary, certificates, memory, paths)}
+    scale = next((float(word) for word in sys.argv[1:] if word not in parts), 1)
+    for name in [word for word in sys.argv[1:] if word in parts] or parts:
+        with TemporaryDirectory() as temporary:
+            parts[name](Path(temporary), scale)

@@ -37,7 +37,8 @@ def blockers(line: Line) -> list[StoredRule]:
 
 def waiver_of(rule: StoredRule) -> Mapping[str, Any] | None:
     """In force or not."""
-    return next((rule[key] for key in ("waiver", *LAPSED) if key in rule), None)
+    terms: Mapping[str, Any] | None = rule.get("waiver") or rule.get(LAPSED[0]) or rule.get(LAPSED[1])
+    return terms
 
 
 def waivers_in_force(line: Line) -> dict[str, Any]:
@@ -52,7 +53,7 @@ def stops(rule: StoredRule) -> bool:
 
 def is_waived(line: Line) -> bool:
     """Whether it fails, and waivers let every failure through."""
-    failures = (rule for rule in line.get("rules", ()) if rule.get("blocks") == "fail")
+    failures = (rule for rule in line.get("rules", ()) if "blocks" in rule and rule["blocks"] == "fail")
     return line["verdict"] == "fail" and all("waiver" in rule and not stops(rule) for rule in failures)
 
 

@@ -110,7 +110,7 @@ def _empty_baseline(stack: ExitStack) -> Baseline:
 
 
 def _earlier_results(path: FilePath, run: Run) -> Iterator[Line]:
-    from checker.readers.results import read_results
+    from checker.readers.results.files import read_results
 
     runs, digest, name = Runs(), hashlib.sha256(), file_name(path)
     for line in read_results(os.fspath(path), digest.update):

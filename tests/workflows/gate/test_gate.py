@@ -6,7 +6,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import checker
-from checker.readers.results import line_schema
+from checker.readers.results.lines import line_schema
 from tests.designs import FIXTURES, fixture_files, without
 from tests.gates import BROKEN, GOOD, LACKING, SHORT, varied
 from tests.tables import HEADER, save, stored

@@ -11,7 +11,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import checker
-from checker.readers.results import line_schema
+from checker.readers.results.lines import line_schema
 from checker.workflows.gate.settings import today
 from checker.writers.ci import junit, sarif
 from checker.writers.files import Drafts
