@@ -101,7 +101,9 @@ def _routes(seconds: float) -> list[Route]:
 
 
 async def _check(lane: Lane, order: Order) -> Answer:
-    if len(order.body) <= _SMALL_BYTES and (job := work.read_posted_job(order)).design.is_plain:
+    # A small workbook may unpack to a large one.
+    is_small = len(order.body) <= _SMALL_BYTES and (not order.column_map or order.body.startswith(b"{"))
+    if is_small and (job := work.read_posted_job(order)).design.is_plain:
         return work.judge(job, order)
     return await lane.run(work.check, order)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from checker.findings.gate.runs import RunRecord
-from checker.writers.line_wording import counted, place, record_name, where
+from checker.writers.line_wording import counted, record_name, where
 
 _FLAGS = {"standards": "standard"}
 
@@ -47,8 +47,8 @@ def remarks(summary: Mapping[str, Any]) -> dict[str, Remarks]:
         rows = [(each["record"], f"{each['rule']}, until {each['expires']}") for each in summary[key]]
         return plain(key, title, ("Record", "Rule"), rows)
 
-    left_out = [(place(each["source"]), each["reason"]) for each in summary["left_out"]["listed"]]
-    columns = [(name, "carried as an attribute") for name in summary["unread_columns"]]
+    left_out = [(each["reason"], "") for each in summary["left_out"]["listed"]]
+    columns = [(name, "") for name in summary["unread_columns"]]
     unjudged = [(name, f"in {records:,}") for name, records in summary["unjudged"].items()]
     return dict(
         (
@@ -58,7 +58,10 @@ def remarks(summary: Mapping[str, Any]) -> dict[str, Remarks]:
             parts("gone", "Gone since the baseline", "Verdict then", lambda each: each["verdict"]),
             parts("conflicting_parts", "One id and revision with two sets of values", "", lambda _: "", record_name),
             parts("skipped_parts", "Skipped by the map", "Why", lambda each: each["reason"]),
-            ("left_out", Remarks("Not read", ("Place", "Why"), left_out, summary["left_out"]["count"])),
+            (
+                "left_out",
+                Remarks("Left out, as holding no record", ("What and why", ""), left_out, summary["left_out"]["count"]),
+            ),
             plain("unread_columns", "Columns that were not read", ("Column", ""), columns),
             plain("unjudged_fields", "Stated fields that no rule read", ("Field", "Records"), unjudged),
             waivers("expired_waivers", "Expired waivers, which waive nothing"),

@@ -100,6 +100,7 @@ class Baseline:
             "new": [name for name, rule in standing.items() if not all(_is_old(rule, each) for each in found)],
             "worse": [name for name, rule in standing.items() if any(_has_grown(rule, each) for each in found)],
             "mended": [name for name in last.blockers if name in mended],
+            "lost": [name for name in last.blockers if name not in mended and name not in standing],
             "shrunk": [
                 {"rule": name, "was": was, "now": now[name]}
                 for name, was in last.margins.items()

@@ -13,7 +13,7 @@ from checker.findings.gate.waivers import Waiver
 
 EXAMPLES = 20
 """How many records of each kind are kept to be shown."""
-CHANGES = ("new", "worse", "mended", "shrunk")
+CHANGES = ("new", "worse", "mended", "shrunk", "lost")
 
 _SUMMED = ("verdicts", "stopping", "unmet", "defaults", "unjudged", "kinds", "alone", "packs", "waivers_met")
 

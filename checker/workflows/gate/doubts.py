@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
@@ -14,6 +15,7 @@ from checker.engine.designs import DesignParser
 from checker.engine.result import Result
 from checker.errors import InputError, Problem, quoted
 from checker.readers.tables.batch_records import Records
+from checker.readers.tables.cells import PIECES, as_text
 from checker.records import Context, Design
 from checker.records.fields.numeric import Count
 from checker.records.fields.spec import Spec
@@ -21,6 +23,8 @@ from checker.records.fields.textual import Choice
 from checker.units import find_units
 
 _BRACKETED = re.compile(r"[\[(]([^\[\]()]+)[\])]\s*$")
+# A stock system writes a quantity with three decimals, and a word for pieces.
+_COUNTED = re.compile(r"(?:[x×] ?)?([0-9]{1,4})(?:[.,]0+)?((?: [^\W\d_]{1,12}\.?| ?[x×]|[^\x00-\u0fff]{1,2})?)")
 
 
 class Doubts:
@@ -74,14 +78,22 @@ class Doubts:
 
 def could_be(context: Context, spec: Spec, title: str, cell: Any) -> Any:
     """What the cell would give the field, if that is possible and not the default."""
-    unit = found[1].strip() if (found := _BRACKETED.search(title)) else None
-    if unit and unit not in ("-", "1") and not spec.takes_unit(unit) and find_units(unit):
+    if (found := _BRACKETED.search(title)) and _is_a_measure(found[1].strip()):
         return None
+    if isinstance(cell, str):
+        cell = unicodedata.normalize("NFKC", as_text(cell))
+        found = _COUNTED.fullmatch(cell)
+        cell = found[1] if isinstance(spec, Count) and found and not _is_a_measure(found[2].strip()) else cell
     try:
         value = spec.reader("", None, context)(cell)
     except ValueError:
         return None
     return None if value == spec.default or (isinstance(spec, Count) and not spec.low <= value <= spec.high) else value
+
+
+def _is_a_measure(unit: str) -> bool:
+    """As against a word for pieces, in any language."""
+    return unit.casefold() not in PIECES and bool(find_units(unit))
 
 
 @lru_cache(1024)

@@ -43,6 +43,12 @@ def print_summary(out: Console, summary: GateSummary, units: UnitSystem = "si") 
     listing("Newly failing or incomplete", "new", tally.kinds["new"], lambda line: line["change"]["new"])
     listing("Failures that grew", "worse", tally.kinds["worse"], lambda line: line["change"]["worse"])
     listing("Mended", "mended", tally.kinds["mended"], lambda line: line["change"]["mended"])
+    listing(
+        "Unmet in the baseline, and not judged in this run",
+        "lost",
+        tally.kinds["lost"],
+        lambda line: line["change"]["lost"],
+    )
     listing("Margins that shrank", "shrunk", tally.kinds["shrunk"], _shrunk)
     found = remarks(summary.to_dict())
     for title, _, rows, count in (found[key] for key in ("let_through", "gone", "conflicting_parts")):
@@ -74,7 +80,7 @@ def _print_counts(out: Console, summary: GateSummary) -> None:
     if packs:
         out.print(plain(f"Packs: {packs}"))
     if summary.gone is not None:
-        new, worse, mended, shrunk = (summary.tally.kinds[kind] for kind in CHANGES)
+        new, worse, mended, shrunk, _ = (summary.tally.kinds[kind] for kind in CHANGES)
         grown = f", {worse} worse" * (worse > 0)
         changes = f"{new} new{grown}, {mended} mended, {shrunk} with less margin, {summary.gone.count} gone"
         out.print(f"Against the baseline: {changes}")
