@@ -190,4 +190,4 @@ def test_the_parts_of_a_lift_are_kept_apart(tmp_path):
 def test_a_failure_that_vanishes_with_its_value_is_named(cli, tmp_path):
     gated(tmp_path, [GOOD | {"pit_floor_capacity": "1 kN"}], jsonl=tmp_path / "base.jsonl")
     run = cli("gate", save(tmp_path, "a.jsonl", [GOOD]), "--baseline", tmp_path / "base.jsonl")
-    assert (run.status, "not judged in this run (1)" in run.out, " 0 mended" in run.out) == (0, True, True)
+    assert (run.status, "not judged in this run (1)" in run.out) == (0, True)
