@@ -14,6 +14,114 @@ prepared: Prepared by
 checked: Checked by
 date_and_signature: Date and signature
 
+# Small words
+"yes": "yes"
+"no": "no"
+list: "{most} and {last}"
+
+# The certificate's first page
+certificate: Calculation certificate
+record_hash: record {hash}
+title: Title
+manufacturer: Manufacturer
+duty: Duty
+examination: Type examination
+judged_by: Judged by
+own_pack: (the issuer’s own rules, not supplied with buffercheck)
+verdict_pass: Every requirement that was checked is met.
+verdict_fail: The design does not comply.
+verdict_incomplete: "Compliance is not shown: the check could not be completed."
+governing_margin: Governing margin
+least_margin: Least margin so far
+governing_rule: Governing rule
+rule: rule {number}
+count_pass: "Rules met: {count}."
+count_shown: "Shown by type examination: {count}."
+count_fail: "Not met: {count}."
+count_warn: "Warnings: {count}."
+count_unjudged: "Not judged: {count}."
+count_waived: "{count} of {total} waived, which does not change the verdict."
+strict: Warnings and undeclared facts count against the design.
+toleranced: Tolerances count at their worst.
+column_number: No.
+column_clause: Clause
+column_title: Rule
+column_provided: Provided
+column_required: Required
+column_margin: Margin
+column_outcome: Result
+basis_clause: –
+basis_derived: derived
+basis_practice: practice
+status_pass: met
+status_fail: NOT MET
+status_warn: warning
+status_missing: input missing
+status_error: not computed
+status_undeclared: not declared
+waived: "{outcome}, waived"
+shown_by: shown by certificate no. {number}
+shown: shown by certificate, its number not stated
+not_shown_by: not shown for this duty by certificate no. {number}
+not_shown: not shown for this duty by the certificate
+more_rules: "These are the rules with the least to spare. The calculation gives the other {count}, none of which stands in the way."
+more_blocking: The calculation gives {count} more rules, of which {blocking} stand in the way.
+limits: What the verdict does not cover
+limit_inspection: "Left for inspection:"
+limit_unjudged: "Stated, but not judged:"
+limit_uncovered: "Outside this check:"
+limit_sourcing: Sources of the rules.
+more: The last section lists {count} more.
+source_primary_count: "Read first-hand: {count} of {total}."
+source_secondary_count: "Known second-hand: {count} of {total}."
+source_unverified_count: "Not checked against a source: {count} of {total}."
+no_examination: This is a record of a calculation from the designer’s own data. It is not a type examination, and does not replace one.
+
+# Its calculation
+calculation: Calculation
+given: Given
+derived: Derived
+rules: Rules
+further: Further results, for information
+figure: Figure {number}.
+also_stated: "Also given:"
+assumed: "{what} (assumed)"
+samples: "{count} samples"
+samples_from: "{count} samples from {origin}"
+more_attributes: "{count} more attributes"
+modelled: A derived value without a working comes from a model of the absorber, or from its measured data.
+provided: provided
+since: since {reasons}
+reason_yes: “{subject}” is so
+reason_no: “{subject}” is not so
+reason_stated: the {subject} is stated
+reason_absent: no {subject} is stated
+reason_choice: the {subject} is “{choice}”
+reason_table: this is the table’s entry for {subject}
+reason_no_table: the standard’s table has no row for this {subject}
+corner: "at the worst corner: {ends}"
+nominal: nominal margin {margin}
+needs: it needs {names}
+one_of: "one of: {ways}"
+waiver: "waived by {approver} until {expires}: {reason}"
+bare_numbers: Beside an empirical factor, numbers without a unit are in metres, kilograms and seconds.
+idle: "Not applicable, since {reasons}: {rules}."
+idle_alone: "Not applicable: {rules}."
+
+# Its last section
+basis: Notes and sources
+of_rules: "No. {rules}: {text}"
+source: "no. {rules} ({text})"
+unsourced: no. {rules}
+source_primary: "Read first-hand:"
+source_secondary: "Known second-hand:"
+source_unverified: "Not checked against a source:"
+verifying: >-
+  Written by buffercheck {release}. This file holds the record, the result and the rules. “buffercheck verify FILE.pdf”
+  judges the record again and compares it with these pages. Only a digital signature shows who issued them.
+html_copy: Written by buffercheck {release}. This HTML copy cannot be verified. The PDF can, with “buffercheck verify”.
+hashes: "SHA-256: record"
+
 # Sections through a design
 section_by: "{title}, by {packs}"
 section_scale: Heights are to scale; widths are not.

@@ -3,9 +3,9 @@ title: ASME A17.1, section 2.22, buffers
 types: [spring_buffer, polyurethane_buffer, oil_buffer]
 reference: California's Title 8, sections 1604.14, 3031, 3061 and 3108, a parallel code
 notes:
-  - The text of ASME A17.1 was not at hand, and the clause numbers of this pack are unverified.
-  - The limits of this pack take gravity as 32.2 ft/s². Weights and simulated drops take it as 9.81 m/s².
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests, second-account, marking, whole-lift]
+  - The text of ASME A17.1 was not at hand, and the clause numbers given here are unverified.
+  - Its limits take gravity as 32.2 ft/s². Weights and simulated drops take it as 9.81 m/s².
+include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, marking, whole-lift]
 drop: [spring-stroke-floor, peak-deceleration, test-peak-deceleration, test-peak-certain, model-peak-deceleration]
 
 tables:

@@ -5,8 +5,8 @@ defers: [{where: drive, is: hydraulic, to: en81-20}]
 reference: Korea's lift safety code of 2013, which has EN 81-1's figures under its numbers, and a university lecture
 notes:
   - EN 81-1 is superseded by EN 81-20. It serves lifts that are already installed.
-  - The text of the standard was not at hand. The figures and clause numbers of this pack are second-hand.
-include: [impact, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, clearances]
+  - The text of the standard was not at hand. Its figures and clause numbers are second-hand.
+include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, clearances]
 drop: [peak-deceleration, test-peak-deceleration, test-peak-certain, model-peak-deceleration, balustrade]
 
 let:

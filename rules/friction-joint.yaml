@@ -14,6 +14,9 @@ let:
   class_proof: lookup(small_proof_stresses, bolt_class) if small_bolt else lookup(proof_stresses, bolt_class)
   proof: proof_stress if given(proof_stress) else class_proof
 
+symbols:
+  proof: [R_p, Proof stress of the bolts]
+
 designs:
   # 81.06 kN in each bolt, which is 229.9 MPa; the joint slips at 194.5 kN.
   joint: &joint

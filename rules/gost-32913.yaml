@@ -14,6 +14,10 @@ let:
   class_absorption: 0.3
   most_loss: 0.1
 
+symbols:
+  class_force: [F_c, Force of the class]
+  class_energy: [W_c, Energy of the class]
+
 designs:
   # 10 kN/mm, so 50 kJ up to 1 MN and 112.5 kJ up to 1.5 MN.
   soft:

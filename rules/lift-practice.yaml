@@ -2,7 +2,7 @@ id: lift-practice
 title: Design practice for lift buffers
 always_for: [spring_buffer, polyurethane_buffer, oil_buffer]
 reference: A university lecture on lift buffers
-include: [impact, traces, trace-quality]
+include: [impact, symbols, traces, trace-quality]
 
 let:
   coiled: given(wire_diameter)

@@ -109,3 +109,15 @@ def drop_force_plot(drop: Drop) -> Plot:
     history = drop.history()
     line = Line("Simulated drop", history.compression, history.force)
     return Plot("Force against stroke", COMPRESSION_AXIS, FORCE_AXIS, (line,))
+
+
+physics.written(
+    mean_deceleration=("a_m", "Mean deceleration in a free drop"),
+    mean_until=("a_h", "Mean deceleration while the speed falls to a share of itself"),
+    time_above=("t", "Time above a deceleration in a free drop"),
+    return_speed=("v_r", "Return speed in a free drop"),
+    peak_deceleration=("a_max", "Greatest deceleration in a free drop"),
+    peak_force=("F_max", "Greatest force in a free drop"),
+    end_speed=("v_e", "Speed left at the end of the travel"),
+    stopping_time=("t_s", "Time to the first standstill"),
+)

@@ -61,8 +61,36 @@ def certificate_named(certificate_number: str) -> bool:
     return True
 
 
-physics.examination += ("model", "certificate_number", "certificate_body", "certificate_expires")
+physics.examination += ("certificate_number", "certificate_body", "certificate_expires", "model")
+physics.examination += ("certified_min_mass", "certified_max_mass", "certified_impact_speed", "certified_rated_speed")
 physics.written(
     certificate_in_date=("the type examination is in date", "the type examination has expired"),
     certificate_named=("the certificate's number is stated", "the certificate's number is not stated"),
+    certificate_number=("", "Certificate no."),
+    certificate_body=("", "Issued by"),
+    certificate_expires=("", "Valid until"),
+    certified_min_mass=("m_min", "Least certified mass"),
+    certified_max_mass=("m_max", "Greatest certified mass"),
+    certified_impact_speed=("v_max", "Certified impact speed"),
+    certified_rated_speed=("v_cert", "Certified rated speed"),
+    tested_max_mass="M_max",
+    tested_min_mass="M_min",
+    tested_speed=("V", "Highest speed tested both light and laden"),
+    tested_mean_deceleration="A_m",
+    tested_mean_at_most=("A_m+", "That mean at most, given sampling and noise"),
+    tested_peak_deceleration="A_max",
+    tested_peak_at_most=("A_max+", "That peak at most, given sampling and noise"),
+    tested_unfiltered_peak=("A_raw", "Greatest deceleration of the drop tests, unfiltered"),
+    tested_laden_peak=("A_l", "Greatest deceleration of the laden drop tests"),
+    tested_blow=("A_h", "Mean deceleration while a laden test loses half its speed"),
+    tested_fall=("A_0", "Least acceleration of a tested mass before contact"),
+    tested_return_at_most=("V_r+", "That upward speed at most"),
+    tested_end_at_most=("V_e+", "That speed at the end stop at most"),
+    tested_time_at_most=("T_+", "That time at most, given sampling and noise"),
+    tested_compression=("X", "Greatest compression of the drop tests"),
+    tested_cut_off=("f_c", "Lowest frequency that limits a trace"),
+    tested_force_ratio=("q", "Least ratio of the forces of two drop tests"),
+    tested_return_speed="V_r",
+    tested_end_speed="V_e",
+    tested_time_above=("T", "Longest time of a drop test above a deceleration"),
 )

@@ -117,3 +117,36 @@ def lines_of(loop: Loop, prefix: str = "") -> list[Line]:
         for name, branch in branches.items()
         if len(branch.force) > 1
     ]
+
+
+physics.duty += ("gost_class", "required_energy", "force_limit", "required_absorption", "required_retention")
+physics.duty += ("wagon_mass", "struck_mass", "impact_speed", "gears")
+physics.reported += ("max_force", "energy_capacity", "effective_stroke", "fullness", "impact_force", "impact_travel")
+physics.written(
+    required_energy=("W_req", "Required energy"),
+    required_absorption=("η_req", "Required absorption"),
+    required_retention=("r_req", "Required retention after ageing"),
+    force_limit=("F_lim", "Limit of the force"),
+    wagon_mass="m_1",
+    struck_mass=("m_2", "Mass that it strikes"),
+    impact_speed="v",
+    gears=("n", "Absorbers that share the impact"),
+    stroke="s",
+    preload_deflection="s_0",
+    max_force="F_max",
+    energy_capacity="W",
+    energy_until=("W", "Energy taken up to a force"),
+    absorption_ratio=("η", "Share of the energy that is absorbed"),
+    retention=("r", "Aged capacity over new capacity"),
+    capacity_loss="ΔW",
+    effective_stroke=("s_e", "Effective stroke"),
+    fullness=("Π", "Fullness of the loop"),
+    impact_energy=("W_i", "One absorber's share of the impact"),
+    impact_force=("F_i", "Greatest force in the impact"),
+    impact_travel="s_i",
+    impact_duration=("t_i", "Duration of the impact"),
+    preload_force="F_0",
+    loading_ratio="ψ_1",
+    unloading_ratio="ψ_2",
+    youngs_modulus="E",
+)

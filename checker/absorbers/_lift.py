@@ -99,3 +99,43 @@ def full_compression(stroke: float) -> float:
 def static_load(laden_mass: float) -> float:
     """Weight of the laden mass on one buffer."""
     return laden_mass * GRAVITY
+
+
+physics.duty += (
+    "rated_speed",
+    "down_speed",
+    "car_mass",
+    "rated_load",
+    "counterweight_mass",
+    "serves",
+    "count",
+    "stroke",
+)
+physics.written(
+    rated_speed=("v", "Rated speed"),
+    down_speed=("v_d", "Speed going down"),
+    serves="buffer's load",
+    car_mass=("P", "Mass of the empty car"),
+    rated_load=("Q", "Rated load"),
+    counterweight_mass="G",
+    count=("n", "Number of buffers"),
+    stroke=("s", "Stroke of the buffer"),
+    height=("h", "Height of the buffer"),
+    pedestal_height=("h_p", "Height of the pedestal"),
+    screen_gap=("h_s", "Gap under the counterweight's screen"),
+    pit_floor_capacity=("F_f", "Load that the pit floor bears"),
+    laden_mass=("m", "Laden mass on one buffer"),
+    empty_mass=("m_0", "Empty mass on one buffer"),
+    static_load=("F_s", "Static load on one buffer"),
+    access_under_counterweight=("a person can get under the counterweight", "nobody can get under the counterweight"),
+    car_top_buffers=("the car has buffers on its top", "the car has no buffers on its top"),
+    car_top_buffers_act_last=("the buffers on the car's top act last", "the buffers on the car's top do not act last"),
+    permanent_deformation=("the buffer stays deformed", "the buffer keeps its shape"),
+    return_switch=("a switch proves the buffer's return", "no switch proves the buffer's return"),
+    safety_certified=(
+        "the buffer is certified as a safety component",
+        "the buffer is not certified as a safety component",
+    ),
+    data_plate=("the buffer has a data plate", "the buffer has no data plate"),
+    buffered_return=("the return is damped", "the return is not damped"),
+)

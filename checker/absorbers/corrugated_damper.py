@@ -185,6 +185,33 @@ def loop_plot(damper: Damper) -> Plot:
     )
 
 
+physics.duty += ("layout", "amplitude", "preload_deflection", "required_dissipation")
+physics.reported += ("pack_stiffness", "dissipated_energy", "secant_stiffness", "loss_factor")
+physics.written(
+    corrugation_height=("f", "Height of a corrugation"),
+    pitch="t",
+    thickness="h",
+    width="b",
+    corrugations=("m", "Number of corrugations"),
+    smooth_strips=("n", "Smooth strips in one pack"),
+    friction=("μ", "Friction between the strips"),
+    youngs_modulus="E",
+    preload_deflection=("y_0", "Compression in mid-swing"),
+    amplitude="a",
+    allowable_stress=("σ_a", "Allowable bending stress"),
+    required_dissipation=("W_req", "Required energy a cycle"),
+    corrugation_stiffness=("c_0", "Rate of one corrugation, without friction"),
+    pack_stiffness=("K", "Rate of one pack, without friction"),
+    friction_share=("ε", "Friction as a share of the elastic force"),
+    nesting_deflection=("y_n", "Compression at which the strips nest"),
+    strip_deflection=("y_s", "Deflection of one strip"),
+    bending_stress="σ",
+    dissipated_energy=("W", "Energy lost in one cycle, at most"),
+    max_force="F_max",
+    secant_stiffness=("k_s", "Secant stiffness"),
+    loss_factor=("η", "Loss factor"),
+)
+
 ABSORBER = Absorber(
     "corrugated_damper",
     "Corrugated-strip damper",

@@ -209,6 +209,41 @@ def displacement_plot(motion: Motion) -> Plot:
     )
 
 
+physics.duty += ("service_load", "section_capacity", "allowable_slip", "bolt_count", "torque")
+physics.reported += ("bolt_force", "normal_force", "sliding_force", "max_slip", "final_slip")
+physics.written(
+    torque=("T", "Torque on each nut"),
+    bolt_diameter=("d", "Diameter of the thread"),
+    thread_pitch="p",
+    nut_width=("w", "Width across the nut's flats"),
+    thread_friction=("μ_t", "Friction in the thread"),
+    nut_friction=("μ_n", "Friction under the nut"),
+    bolt_count="n",
+    proof_stress="R_p",
+    static_friction=("μ_0", "Friction of the sections, at rest"),
+    kinetic_friction=("μ", "Friction of the sections, sliding"),
+    friction_surfaces=("j", "Friction surfaces"),
+    service_load=("F", "Service load"),
+    section_capacity=("F_c", "Capacity of the section"),
+    allowable_slip=("u_a", "Allowable slip"),
+    roof_mass="m_r",
+    roof_stiffness=("k_r", "Spring between roof and sides"),
+    roof_damping=("c_r", "Damper between roof and sides"),
+    side_mass="m_s",
+    side_stiffness=("k_s", "Spring between sides and floor"),
+    side_damping=("c_s", "Damper between sides and floor"),
+    bolt_force=("F_b", "Tension in one bolt"),
+    bolt_stress=("σ_b", "Tensile stress in a bolt"),
+    tightening_stress="σ_v",
+    normal_force=("N", "Clamping force"),
+    slip_force="F_0",
+    sliding_force="F_k",
+    max_slip=("u_max", "Greatest slip"),
+    final_slip=("u", "Slip that remains"),
+    max_joint_force=("F_j", "Greatest force through the joint"),
+    max_side_force=("F_s", "Greatest force on the floor"),
+)
+
 ABSORBER = Absorber(
     "friction_joint",
     "Friction joint of a yielding arch",

@@ -211,12 +211,14 @@ def lowest_part_depth(underside_depth: float, facts: Facts) -> float:
 physics.sections = (_shaft.pit, _shaft.headroom)
 physics.duty = ("rated_speed", "down_speed", "car_mass", "rated_load", "counterweight_mass", "drive")
 physics.written(
-    rated_speed="v",
-    reduced_impact_speed="v_c",
-    car_mass="P",
-    rated_load="Q",
-    counterweight_mass="G",
-    slowdown_monitored=("the slowdown is monitored", "the slowdown is not monitored"),
+    **{name: symbol for name, symbol in oil_buffer.physics.symbols.items() if name in _SHARED},
+    **{
+        "car_buffer.stroke": ("s", "Stroke of the car's buffer"),
+        "car_buffer.height": ("h", "Height of the car's buffer"),
+        "car_buffer.pedestal_height": ("b_p", "Height of the pedestal"),
+        "counterweight_buffer.stroke": ("s_w", "Stroke of the counterweight's buffer"),
+        "counterweight_buffer.height": ("h_w", "Height of the counterweight's buffer"),
+    },
     has_car_buffer=("the car has a buffer", "the car has no buffer"),
     has_counterweight_buffer=("the counterweight has a buffer", "the counterweight has no buffer"),
     compressed_share="k",
@@ -224,8 +226,8 @@ physics.written(
     car_buffer_base=("b", "Height of the base of the car's buffer"),
     least_car_buffer_base=("b_min", "Least height of the base of the car's buffer"),
     car_runby=("r", "Runby of the car"),
-    least_car_runby=("r_min", "Least runby of the car"),
-    greatest_car_runby=("r_max", "Greatest runby of the car"),
+    least_car_runby=("r", "Runby of the car"),
+    greatest_car_runby=("r", "Runby of the car"),
     car_buffer_compression="x",
     car_descent=("e", "Descent of the car below the lowest landing"),
     striker_depth=("d_s", "Depth of the striker below the car's floor"),

@@ -101,6 +101,17 @@ def mean_until(drop: OilDrop, share: float) -> float:
 
 
 physics.examination += ("oil_grade",)
+physics.written(
+    slowdown_monitored=("the slowdown is monitored", "the slowdown is not monitored"),
+    fluid_level_checkable=("the fluid's level can be checked", "the fluid's level cannot be checked"),
+    reduced_impact_speed=("v_c", "Speed at contact, when monitored"),
+    design_mass=("m_d", "Design mass of the orifice law"),
+    plunger_diameter="D",
+    oil_density="ρ",
+    discharge_coefficient=("μ", "Discharge coefficient"),
+    plunger_slenderness=("λ", "Slenderness of the plunger"),
+    return_time=("t_r", "Return time of the plunger"),
+)
 
 _LIFT = {"rated_speed": "1.6 m/s", "car_mass": "1100 kg", "rated_load": "1000 kg", "count": 1, "stroke": "200 mm"}
 

@@ -252,6 +252,36 @@ def force_plot(shapes: Sequence[_Shape], load: float, deflection: float, stacks:
     return Plot("Load against compression", Axis("Compression", LENGTH), Axis("Load", FORCE), lines)
 
 
+physics.duty += ("load", "stacks", "temperature", "safety_factor")
+physics.reported += ("deflection", "stiffness")
+physics.written(
+    thickness="h",
+    gap=("δ", "Deflection of a plate at its stop"),
+    youngs_modulus="E",
+    yield_strength="R_e",
+    inner_radius=("r", "Radius of the load"),
+    outer_radius=("R", "Radius of the support"),
+    plate_count="n",
+    poisson_ratio="ν",
+    load=("F", "Greatest axial load"),
+    stacks="j",
+    safety_factor=("S", "Safety factor"),
+    temperature="T",
+    deflection=("x", "Compression under the load"),
+    stiffness=("k", "Rate before any stop"),
+    max_stress=("σ_max", "Greatest stress in any plate"),
+    solid_load="F_s",
+    deflection_ratio="κ",
+    shear_share=("χ", "A plate's deflection by shear over that by bending"),
+    shear_stress_ratio=("q", "Shear stress over bending stress, at a plate's bore"),
+    worst_stress=("σ", "Stress in the plates nearest to yielding"),
+    worst_strength=("R_e,w", "Yield strength of those plates"),
+    least_temperature=("T_max", "Highest temperature for these steels"),
+    has_stops=("every plate has a stop", "not every plate has a stop"),
+    any_steel_in=("a steel of known heat limit is used", "no steel of known heat limit is used"),
+    every_steel_in=("every steel's heat limit is known", "not every steel's heat limit is known"),
+)
+
 ABSORBER = Absorber(
     "plate_spring",
     "Plate-spring drilling absorber",

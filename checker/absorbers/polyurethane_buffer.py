@@ -217,6 +217,26 @@ def force_plot(law: Law, usable_stroke: float) -> Plot:
     return Plot("Force against stroke", _drops.COMPRESSION_AXIS, _drops.FORCE_AXIS, (line,))
 
 
+physics.reported += ("usable_force", "static_deflection")
+physics.written(
+    exponent=("p", "Exponent of the force law"),
+    full_stroke_force="F",
+    energy_loss=("λ", "Share of the energy that is lost"),
+    compressed_share=("k", "Share of its height that the pad gives way"),
+    full_compression=("s_f", "Full compression"),
+    usable_stroke=("s_u", "Usable stroke"),
+    curve_energy_loss=("λ_c", "Share of the energy that the curve loses"),
+    usable_force="F_u",
+    least_energy_loss=("λ_min", "Share of the energy that is lost, at least"),
+    greatest_force="F_c",
+    curve_travel="s_c",
+    energy_capacity="W",
+    static_deflection="x_s",
+    fitted_exponent=("p_f", "Exponent that fits the curve"),
+    force_at=("F", "Force at a compression"),
+    curve_unloads=("the curve has an unloading", "the curve has no unloading"),
+)
+
 _LIFT = {"rated_speed": "0.9 m/s", "car_mass": "900 kg", "rated_load": "630 kg", "count": 2}
 
 ABSORBER = Absorber(

@@ -99,6 +99,20 @@ def inner_ring_stress(max_force: float, inner_ring_area: float, taper_angle: flo
     return ring_stress(max_force, inner_ring_area, taper_angle, friction)
 
 
+physics.written(
+    taper_angle=("β", "Taper of the faces, from the axis"),
+    friction="μ",
+    contact_count=("z", "Pairs of faces in contact"),
+    outer_ring_radius="r_o",
+    inner_ring_radius="r_i",
+    outer_ring_area="A_o",
+    inner_ring_area="A_i",
+    allowable_outer_stress=("σ_o,a", "Allowable tension, outer ring"),
+    allowable_inner_stress=("σ_i,a", "Allowable compression, inner ring"),
+    outer_ring_stress="σ_o",
+    inner_ring_stress="σ_i",
+)
+
 ABSORBER = Absorber(
     "ring_spring",
     "Ring spring",

@@ -124,6 +124,12 @@ def spring_index(mean_diameter: float, wire_diameter: float) -> float:
     return mean_diameter / wire_diameter
 
 
+@physics.metric(NUMBER)
+def wahl_factor(spring_index: float) -> float:
+    """Stress concentration at the inside of the coil."""
+    return coil.wahl_factor(spring_index)
+
+
 @physics.metric(STRESS)
 def shear_stress(
     full_stroke_force: float, coil_force: float, wire_diameter: float, mean_diameter: float, springs: int
@@ -167,6 +173,34 @@ def force_plot(full_stroke_force: float, stroke: float) -> Plot:
     line = Line("One buffer", [0.0, stroke], [0.0, full_stroke_force])
     return Plot("Force against stroke", _drops.COMPRESSION_AXIS, _drops.FORCE_AXIS, (line,))
 
+
+physics.reported += ("static_deflection", "energy_capacity")
+physics.written(
+    full_stroke_force=("F", "Force at full stroke"),
+    stiffness="k",
+    wire_diameter=("d", "Diameter of the wire"),
+    mean_diameter=("D", "Mean diameter of the coil"),
+    active_coils=("i", "Active coils"),
+    total_coils=("i_t", "Total coils"),
+    shear_modulus="G_s",
+    springs=("j", "Springs in one buffer"),
+    tensile_strength="R_m",
+    allowable_shear_stress=("τ_a", "Allowable shear stress"),
+    free_length=("L_0", "Free length of the spring"),
+    youngs_modulus="E",
+    seating=("ν", "Buckling length over free length"),
+    coil_stiffness=("k_c", "Rate of one buffer, from its coils"),
+    coil_force="F_c",
+    force_ratio="q",
+    seating_known=("the seating is stated", "the seating is not stated"),
+    spring_index=("w", "Spring index"),
+    wahl_factor=("ψ", "Wahl's factor"),
+    plain_shear_stress=("τ_0", "Stress in the wire, without Wahl's factor"),
+    shear_stress=("τ", "Stress in the wire, with Wahl's factor"),
+    buckling_deflection=("s_k", "Compression at which the spring buckles"),
+    static_deflection="x_s",
+    energy_capacity="W",
+)
 
 _LIFT = {"rated_speed": "0.8 m/s", "car_mass": "900 kg", "rated_load": "630 kg", "count": 2}
 

@@ -166,6 +166,19 @@ def capacity_plot(
     return [Plot("Capacity by cycle", Axis("Cycle", NUMBER), Axis("Capacity", ENERGY), lines)]
 
 
+physics.written(
+    cycle=("j", "Cycle that is judged"),
+    aged_capacity="W_a",
+    aged_absorption="η_a",
+    least_absorption=("η_min", "Least absorption that the record allows"),
+    final_travel=("s_r", "Travel left where the record ends"),
+    weakest_cycle=("W_min", "Energy of the weakest cycle"),
+    aged_energy_until=("W_a", "Energy taken up to a force, when aged"),
+    released=("the unloading is finished", "the unloading is not finished"),
+    cut_short=("the unloading's record breaks off", "the unloading's record does not break off"),
+    several_cycles=("the curve has several cycles", "the curve has one cycle"),
+)
+
 ABSORBER = Absorber(
     "tested_absorber",
     "Tested absorber",

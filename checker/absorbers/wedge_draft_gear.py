@@ -87,6 +87,20 @@ def contact_pressure(wedge_normal_force: float, wedge_contact_area: float) -> fl
     return wedge_normal_force / wedge_contact_area
 
 
+physics.written(
+    cone_angle=("α", "Angle of the cone's face"),
+    plate_angle=("β", "Angle of the plate's face"),
+    housing_angle=("γ", "Angle of the housing's wall"),
+    housing_friction=("μ_1", "Friction, wedge on housing"),
+    cone_friction=("μ_2", "Friction, wedge on cone"),
+    plate_friction=("μ_3", "Friction, wedge on plate"),
+    spring_stiffness="k",
+    wedge_count="z",
+    wedge_contact_area="A",
+    jam_angle=("θ", "Sum of the cone's and the housing's angles and their angles of friction"),
+    wedge_normal_force="N",
+)
+
 ABSORBER = Absorber(
     "wedge_draft_gear",
     "Wedge friction draft gear",

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from checker.cli import options, signing
-from checker.errors import EXIT_STATUS
+from checker.errors import EXIT_STATUS, InputError
 from checker.workflows.check import load_job
 from checker.writers.console.result import print_result
 from checker.writers.console.terminal import console
@@ -23,13 +23,21 @@ def check(
     decimal: options.DecimalOption = None,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the certificate as PDF/A.")] = None,
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the certificate as HTML.")] = None,
+    issuer: options.IssuerOption = None,
     sign: signing.SignOption = None,
     password_file: signing.PasswordFileOption = None,
 ) -> None:
     """Judge one design, and write its certificate."""
     mark = options.decimal_mark(decimal)
     job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
-    check_outputs((pdf, html), job.inputs)
+    head = None
+    if issuer:
+        from checker.readers.issuer import read_issuer
+
+        if not (pdf or html):
+            raise InputError("--issuer heads a certificate, and none was asked for. Add --pdf or --html.")
+        head = read_issuer(issuer)
+    check_outputs((pdf, html), [*job.inputs, *map(Path, head.files if head else ())])
     signer = signing.signer(sign, password_file, (pdf, html), writes_pdf=pdf is not None)
     result = job.judge()
     # Before anything is printed: a reader that has gone must not leave an older certificate under this name.
@@ -37,10 +45,10 @@ def check(
         if pdf or html:
             from checker.workflows.certificate import certificate_html, certificate_pdf
 
-            if pdf:
-                write_whole(pdf, certificate_pdf(result, units=units, signer=signer))
             if html:
-                write_whole(html, certificate_html(result, units=units).encode())
+                write_whole(html, certificate_html(result, units=units, issuer=head).encode())
+            if pdf:
+                write_whole(pdf, certificate_pdf(result, units=units, signer=signer, issuer=head))
     finally:
         options.say(*job.notices)
         if output_format == "json":

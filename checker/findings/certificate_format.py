@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from checker.units import UnitSystem
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 MANIFEST = "certificate.json"
 RECORD = "record.json"
@@ -17,12 +17,13 @@ AUDIT = "audit.json"
 """What an audit report holds in place of these."""
 
 _LIFTS, _GEARS = ("spring_buffer", "polyurethane_buffer", "oil_buffer"), ("wedge_draft_gear", "ring_spring")
-STANDING_PACKS = {
+STANDING_PACKS: dict[int, dict[str, tuple[str, ...]]] = {
     1: dict.fromkeys(("en81-1", "lift-practice"), _LIFTS)
     | dict.fromkeys(("gost-32913", "specification"), (*_GEARS, "tested_absorber"))
     | {"draft-gear": _GEARS}
     | {name: (name.replace("-", "_"),) for name in ("corrugated-damper", "friction-joint", "plate-spring")}
 }
+STANDING_PACKS[2] = STANDING_PACKS[1] | {"en81-20": ("lift",), "lift-practice": (*_LIFTS, "lift")}
 """By format, the packs that ran unasked when it was released, with their types."""
 
 
@@ -60,4 +61,4 @@ class Manifest(_Stored):
     spelt_out: str
     """The characters that are printed as their codes."""
     content: dict[str, Any]
-    """What the template was filled with."""
+    """In format 1, what the template was filled with. In format 2, the text of the pages, under "html"."""

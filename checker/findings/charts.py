@@ -16,31 +16,52 @@ from checker.units import Kind, UnitSystem, show
 
 _SWEEP_POINTS = 160
 _SWEEP_REACH = 1.5
+_UNMET, _LIMITED, _OWN, _SWEEP = range(4)
 
 
 def plots(result: Result, system: UnitSystem = "si") -> list[Plot]:
-    facts = result.plan.facts(result.design)
-    facts.update(result.facts)
+    return [plot for _, plot in _ranked(result, system, every=True)]
+
+
+def explaining(result: Result, system: UnitSystem, *, own: bool) -> list[tuple[bool, Plot]]:
+    """Those that explain a rule, each with whether that is unmet, and those first.
+
+    With `own`, also those of the model that bear no limit.
+    """
+    ranked = sorted(_ranked(result, system, every=False), key=lambda pair: pair[0])
+    most = 2 if result.design.absorber.long_fields.isdisjoint(result.design.values) else 6
+    return [(rank == _UNMET, plot) for rank, plot in ranked if own or rank < _OWN][:most]
+
+
+def _ranked(result: Result, system: UnitSystem, *, every: bool) -> list[tuple[int, Plot]]:
+    facts = facts_of(result.facts.given, result.plan.definitions, result.facts)
     judged = {
         bound: rule for bound, rule in zip(result.plan.rules, result.rules, strict=True) if rule.limit is not None
     }
+    unmet = {rule.limit for rule in judged.values() if rule.status in ("fail", "warn")}
     own = [name for name, value in result.design.absorber.physics.values.items() if value.type is PLOT]
     # By identity: where several packs draw on one plot, it is shown once with all their limits.
     drawn = {id(plot): plot for name in own for plot in _each(facts[name])}
     sweeps = []
-    for pack in result.plan.packs:
+    for pack in result.plan.own_packs:
         for chart in pack.charts:
-            if chart.when and chart.when.evaluate(facts) is not True:
-                continue
             rules = [(bound, judged[bound]) for bound in chart.rules if bound in judged]
+            if not (every or rules or chart.levels) or (chart.when and chart.when.evaluate(facts) is not True):
+                continue
             if chart.plot is None:
-                sweeps += _sweep(result, pack, chart, rules)
+                rank = _UNMET if any(rule.blocks for _, rule in rules) else _SWEEP
+                sweeps += (
+                    [(rank, plot) for plot in _sweep(result, pack, chart, rules)] if every or rank == _UNMET else []
+                )
                 continue
             for plot in _each(chart.plot.evaluate(facts)):
                 so_far = drawn.get(id(plot)) or replace(plot, title=chart.title or plot.title)
                 levels = (*so_far.levels, *_levels(chart, plot.y.kind, rules, facts, system))
                 drawn[id(plot)] = replace(so_far, levels=tuple(dict.fromkeys(levels)))
-    return [*drawn.values(), *sweeps]
+    ranks = (
+        min((_UNMET if level.y in unmet else _LIMITED for level in p.levels), default=_OWN) for p in drawn.values()
+    )
+    return [*zip(ranks, drawn.values(), strict=True), *sweeps]
 
 
 def _each(value: Any) -> list[Plot]:
@@ -48,7 +69,7 @@ def _each(value: Any) -> list[Plot]:
 
 
 def _label(rule: RuleResult) -> str:
-    return f"{rule.id} ({rule.clause})" if rule.clause else rule.id
+    return rule.title
 
 
 def _levels(
@@ -85,7 +106,7 @@ def _sweep(result: Result, pack: BoundPack, chart: Chart, rules: list[tuple[Boun
     subject = getattr(comparison.value.tree, "id", "value")
     axes = Axis(_words(field), spec.kind), Axis(_words(subject), comparison.kind)
     side = "above" if ">" in comparison.sign else "below"
-    caption = f"The limits of {pack.pack.id}, all else unchanged. The design must lie {side} every line."
+    caption = f"With the rest unchanged, the design must lie {side} every line."
     return [
         Plot(chart.title or f"{_words(subject)} against {_words(field).lower()}", *axes, tuple(lines), caption=caption)
     ]

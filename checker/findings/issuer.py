@@ -12,6 +12,8 @@ class Issuer:
     address: tuple[str, ...] = ()
     logo: str = ""
     """As a data URL."""
+    logo_shape: float = 1.0
+    """Its width over its height."""
     project: str = ""
     number: str = ""
     """Of the document. "{id}" and "{revision}" stand for those of the record."""

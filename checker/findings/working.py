@@ -1,17 +1,14 @@
-"""A rule as an engineer writes it out: symbols, then numbers. Both are printed from the formula that was judged."""
+"""A pack's formula as plain text, for those who read the pack."""
 
 from __future__ import annotations
 
 import ast
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterable
 
 from checker.engine.formula.compiler import Formula
 from checker.engine.formula.syntax import COMPARATORS
-from checker.engine.packs.binding import BoundPack, BoundRule
-from checker.engine.result import Result
-from checker.records import Facts
-from checker.records.unknown import Unknown
+from checker.engine.formula.vocabulary import Vocabulary
+from checker.engine.packs.binding import BoundPack
 from checker.units import Kind, UnitSystem, figure, show
 
 SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<", "==": "=", "!=": "≠"}
@@ -20,29 +17,9 @@ _CHOICE, _OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM 
 _OPERATORS = {ast.Add: (" + ", _SUM), ast.Sub: (" − ", _SUM), ast.Mult: (" × ", _PRODUCT), ast.Div: (" / ", _PRODUCT)}
 _SYMBOLS = {"g_n": "gₙ", "pi": "π", "inch": "in", "minute": "min", "deg": "°", "percent": "%"}
 _SUPERSCRIPTS = {2: "²", 3: "³", 4: "⁴"}
-_SHOWN_IN_FULL = ("min", "max", "abs", "sqrt", "sin", "cos", "tan", "atan", "log", "exp")
 _DIGITS = 6
 
 _Text = tuple[str, int]
-
-
-@dataclass(frozen=True)
-class Step:
-    """One of the pack's own values that a rule uses."""
-
-    name: str
-    symbols: str
-    numbers: str
-    value: str
-    """Empty for what is not a number or a fact."""
-
-
-@dataclass(frozen=True)
-class Working:
-    symbols: str
-    numbers: str
-    when: str | None
-    steps: tuple[Step, ...]
 
 
 def symbols(formula: Formula) -> str:
@@ -69,31 +46,36 @@ def used_lets(pack: BoundPack, *formulas: Formula) -> list[str]:
     return [name for name in pack.lets if name in used]
 
 
-def working(result: Result, bound: BoundRule, system: UnitSystem = "si") -> Working:
-    pack = next(pack for pack in result.plan.packs if bound in pack.rules)
-    # A copy, so that printing leaves no trace on what the result says was used.
-    facts = result.plan.facts(result.design)
-    facts.update(result.facts)
-    steps = []
-    for name in used_lets(pack, bound.check):
-        formula = pack.lets[name]
-        if formula.term.constant is None and pack.key(name) not in result.facts:
-            continue
-        printer = _Printer(formula, facts, system)
-        value = printer.value(formula.tree) if formula.term.constant is None else None
-        steps.append(Step(name, let_symbols(formula, system), printer.text(formula.tree)[0], value[0] if value else ""))
-    when = " and ".join(
-        _Printer(c).operand(c.tree, _AND if len(bound.conditions) > 1 else _CHOICE) for c in bound.conditions
-    )
-    numbers = _Printer(bound.check, facts, system).text(bound.check.tree)[0]
-    return Working(symbols(bound.check), numbers, when or None, tuple(steps))
+def is_unit(node: ast.expr, vocabulary: Vocabulary) -> bool:
+    """Or a power or a product of units. Pi and gravity are quantities."""
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow):
+        return is_unit(node.left, vocabulary) and isinstance(node.right, ast.Constant)
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div):
+        return is_unit(node.left, vocabulary) and is_unit(node.right, vocabulary)
+    return isinstance(node, ast.Name) and vocabulary.is_constant(node.id) and node.id not in ("pi", "g_n")
+
+
+def unit_text(units: Iterable[tuple[ast.expr, int]]) -> str:
+    """Of units, each with 1 where it multiplies and -1 where it divides.
+
+    >>> unit_text([(ast.parse("s**2", mode="eval").body, 1), (ast.Name("minute"), -1)])
+    's²/min'
+    """
+
+    def text(node: ast.expr) -> str:
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow):
+            return text(node.left) + _SUPERSCRIPTS.get(power := ast.literal_eval(node.right), f"^{power}")
+        if isinstance(node, ast.BinOp):
+            return f"({unit_text([(node.left, 1), (node.right, 1 if isinstance(node.op, ast.Mult) else -1)])})"
+        return _SYMBOLS.get(name := ast.unparse(node), name)
+
+    ordered = sorted(units, key=lambda unit: -unit[1])
+    return "".join(("·" if power > 0 else "/") + text(node) for node, power in ordered).removeprefix("·")
 
 
 class _Printer:
-    """With facts, it puts values in the place of names."""
-
-    def __init__(self, formula: Formula, facts: Facts | None = None, system: UnitSystem = "si") -> None:
-        self._formula, self._facts, self._system = formula, facts, system
+    def __init__(self, formula: Formula) -> None:
+        self._formula = formula
 
     def text(self, node: ast.expr) -> _Text:
         """The node in print, and how tightly that binds."""
@@ -103,7 +85,7 @@ class _Printer:
             case ast.Name(id=name):
                 if self._formula.vocabulary.is_constant(name):
                     return _SYMBOLS.get(name, name), _ATOM
-                return self.value(node) or (name, _ATOM)
+                return name, _ATOM
             case ast.UnaryOp(op=op, operand=operand):
                 if isinstance(op, ast.Not):
                     return f"not {self.operand(operand, _NOT)}", _NOT
@@ -117,31 +99,14 @@ class _Printer:
                 word, binding = (" and ", _AND) if isinstance(op, ast.And) else (" or ", _OR)
                 return word.join(self.operand(value, _NOT) for value in values), binding
             case ast.IfExp(test=test, body=body, orelse=orelse):
-                taken = self._evaluate(test)
-                if isinstance(taken, bool):
-                    return self.text(body if taken else orelse)
                 return f"{self.operand(body, _OR)} if {self.operand(test, _OR)}, else {self.text(orelse)[0]}", _CHOICE
             case ast.Call(func=ast.Name(id=name), args=arguments):
-                known = None if name in _SHOWN_IN_FULL else self.value(node)
-                return known or (f"{name}({', '.join(self.operand(argument, _OR) for argument in arguments)})", _ATOM)
+                return (f"{name}({', '.join(self.operand(argument, _OR) for argument in arguments)})", _ATOM)
         raise AssertionError(type(node))
 
     def operand(self, node: ast.expr, at_least: int) -> str:
         text, binding = self.text(node)
         return text if binding >= at_least else f"({text})"
-
-    def value(self, node: ast.expr) -> _Text | None:
-        value = self._evaluate(node)
-        if isinstance(value, bool | str):
-            return _word(value), _ATOM
-        kind = self._formula.part(node).term.type if isinstance(value, int | float) and value - value == 0 else None
-        if not isinstance(kind, Kind):
-            return None
-        text = show(value, kind, self._system, _DIGITS)
-        return text, _SUM if value < 0 else _QUANTITY if " " in text else _ATOM
-
-    def _evaluate(self, node: ast.expr) -> Any:
-        return Unknown() if self._facts is None else self._formula.part(node).evaluate(self._facts)
 
     def _arithmetic(self, node: ast.BinOp) -> _Text:
         left, right = node.left, node.right

@@ -44,10 +44,10 @@ def read_issuer(source: IssuerSource) -> Issuer:
         name, text = _OTHER_NAMES.get(key, key), file.text((key,), item)
         if name in found:
             file.refuse((key,), f"{name} is given twice. Keep one.")
-        elif name in ("logo", "words"):
+        elif name in ("logo", "words") and text:
             read.append(str(folder / text))
             try:
-                found[name] = (_logo if name == "logo" else _words)(folder / text) if text else ""
+                found |= _logo(folder / text) if name == "logo" else {"words": _words(folder / text)}
             except InputError as error:
                 file.refuse((key,), str(error))
         elif name in _LONGEST:
@@ -61,7 +61,7 @@ def read_issuer(source: IssuerSource) -> Issuer:
     return Issuer(address=address, files=tuple(read), **found)
 
 
-def _logo(path: Path) -> str:
+def _logo(path: Path) -> dict[str, Any]:
     """A picture is made small and opaque here, once for all the documents of a run."""
     from PIL import Image, ImageOps
 
@@ -74,14 +74,18 @@ def _logo(path: Path) -> str:
             flat = Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB")
             # A PDF takes a JPEG as it is, and would have to encode any other for each document.
             flat.save(stream := io.BytesIO(), "JPEG", quality=95, subsampling=0)
-            data, sort = stream.getvalue(), "jpeg"
-        elif b"<!ENTITY" in data or ElementTree.fromstring(data).tag != "{http://www.w3.org/2000/svg}svg":
+            data, sort, shape = stream.getvalue(), "jpeg", flat.width / flat.height
+        elif b"<!ENTITY" in data or (root := ElementTree.fromstring(data)).tag != "{http://www.w3.org/2000/svg}svg":
             raise ValueError
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        else:
+            size = root.get("viewBox") or f"{root.get('width', 1)} {root.get('height', 1)}"
+            width, height = map(float, re.findall(r"[0-9.]+", size)[-2:])
+            shape = width / height
+    except (OSError, ValueError, ZeroDivisionError, SyntaxError, Image.DecompressionBombError):
         raise InputError(
             Problem("this is no picture. Save the logo as PNG, JPEG or plain SVG.", file=str(path))
         ) from None
-    return f"data:image/{sort};base64,{base64.b64encode(data).decode()}"
+    return {"logo": f"data:image/{sort};base64,{base64.b64encode(data).decode()}", "logo_shape": shape}
 
 
 def _words(path: Path) -> dict[str, str]:

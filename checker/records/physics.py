@@ -119,11 +119,13 @@ class Physics:
         self.duty: tuple[str, ...] = tuple(name for other in shared for name in other.duty)
         """The fields that say what the design is for. A certificate gives them on its first page."""
         self.examination: tuple[str, ...] = tuple(name for other in shared for name in other.examination)
-        """The fields that a type examination supplies."""
+        """The fields that a type examination supplies, that of its number first."""
+        self.reported: tuple[str, ...] = tuple(name for other in shared for name in other.reported)
+        """The metrics that a certificate gives even where no rule needs them."""
         self.sections: tuple[Callable[[Known], Section | None], ...] = ()
         """What reports draw to scale. Each gives None where the record says too little."""
 
-    def written(self, **symbols: str | tuple[str, str]) -> None:
+    def written(self, **symbols: str | tuple[str, ...]) -> None:
         """How a certificate writes fields, metrics and functions. Without it, a name is written as words.
 
         A quantity has a symbol, such as "v" or "m_max", or a symbol and its meaning where the description is too long

@@ -7,8 +7,8 @@ from checker.errors import InputError, quoted
 from checker.readers.issuer import IssuerSource, read_issuer
 from checker.units import UnitSystem
 from checker.workflows.check import check_notation
-from checker.writers.documents.certificate.content import Waivers
 from checker.writers.documents.certificate.document import write_html, write_pdf
+from checker.writers.documents.certificate.summary import Waivers
 from checker.writers.documents.signing import Signer
 
 
@@ -20,7 +20,7 @@ def certificate_pdf(
     signer: Signer | None = None,
     issuer: IssuerSource = None,
 ) -> bytes:
-    """The certificate as PDF/A-3b, which `verify` can check. Raises SetupError without Pango.
+    """The certificate as PDF/A-3a and PDF/UA-1, which `verify` can check. Raises SetupError without Pango.
 
     `units` is "si" or "us". `waivers` maps "pack/rule" to the reason, approver and expires of a waiver in force:
     it is shown beside the rule, and the verdict stays what it is. `issuer` is the file with the issuer's details,

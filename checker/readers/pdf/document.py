@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.errors import InputError
-from checker.readers.pdf.marks import Marks
+from checker.readers.pdf.marks import Marks, without_logo
 
 _MOST_PAGES = 500
 _A4 = (0, 0, 595, 842)
@@ -24,6 +24,9 @@ class Page:
     text: str
     oddities: tuple[str, ...]
     """What it holds that buffercheck never draws."""
+    largest: str
+    """Its text in letters as large as a verdict's."""
+    has_logo: bool
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,7 @@ def read_pdf(data: bytes) -> Pdf:
         if any(key in root for key in _ACTIVE) or "/JavaScript" in _entry(root, "/Names"):
             oddities.append("a script, or layers that can be switched")
         signed = any(_entry(field.get_object(), "/V") for field in _entry(_entry(root, "/AcroForm"), "/Fields"))
-        pages = tuple(map(_page, reader.pages)) if files else ()
+        pages = tuple(_page(page, first=not n) for n, page in enumerate(reader.pages)) if files else ()
         return Pdf({name: versions[0] for name, versions in files.items()}, pages, tuple(oddities), signed)
     except InputError:
         raise
@@ -64,11 +67,16 @@ def _entry(dictionary: Any, key: str) -> Any:
     return dictionary[key] if key in dictionary else {}  # noqa: SIM401 - unlike get, this follows a reference
 
 
-def _page(page: Any) -> Page:
+def _page(page: Any, *, first: bool) -> Page:
+    from pypdf.generic import ContentStream, NameObject
+
     marks, contents = Marks(), page.get_contents()
     digest = hashlib.sha256(contents.get_data() if contents is not None else b"").hexdigest()
-    text = page.extract_text(visitor_operand_before=marks.visit)
-    return Page(digest, text, tuple(dict.fromkeys((*_additions(page), *marks.oddities))))
+    drawing = page[NameObject("/Contents")] = ContentStream(contents, page.pdf, "bytes")
+    kept = without_logo(drawing.operations) if first else drawing.operations
+    has_logo, drawing.operations = len(kept) < len(drawing.operations), kept
+    text = page.extract_text(visitor_operand_before=marks.visit, visitor_text=marks.read)
+    return Page(digest, text, tuple(dict.fromkeys((*_additions(page), *marks.oddities))), marks.largest, has_logo)
 
 
 def _additions(page: Any) -> Iterator[str]:

@@ -12,9 +12,39 @@ _Point = tuple[float, float]
 _FILLS = (b"f", b"F", b"f*", b"B", b"B*", b"b", b"b*")
 _STROKES = (b"S", b"s")
 _SHOWS = (b"Tj", b"TJ", b"'", b'"')
+_LONE_BOX = ([b"q", b"re"], [b"cm", b"re"])
 _PICTURES = (b"Do", b"BI", b"INLINE IMAGE", b"sh")
 # In points, and as a share of white.
 _PAGE, _SMALLEST_LETTER, _WIDEST_LINE, _PALEST_INK = (596, 842), 5, 4, 0.6
+_VERDICT_LETTER = 21
+# Left, bottom, right and top of the corner in which a logo stands.
+_LOGO = (40, 750, 160, 810)
+
+
+def without_logo(operations: Sequence[tuple[Sequence[Any], bytes]]) -> list[tuple[Sequence[Any], bytes]]:
+    """A logo may be anything, since it is clipped to its corner."""
+    matrices: list[_Matrix] = [(1, 0, 0, 1, 0, 0)]
+    kept: list[tuple[Sequence[Any], bytes]] = []
+    clipped = 0
+    for operands, operator in operations:
+        if operator == b"q":
+            matrices.append(matrices[-1])
+        elif operator == b"Q" and len(matrices) > 1:
+            matrices.pop()
+            clipped *= len(matrices) >= clipped
+        elif operator == b"cm":
+            a, b, c, d, e, f = map(float, operands)
+            turn = (*matrices[-1][:4], 0, 0)
+            matrices[-1] = (*_moved(turn, a, b), *_moved(turn, c, d), *_moved(matrices[-1], e, f))
+        elif operator in (b"W", b"W*") and not clipped and [each for _, each in kept[-2:]] in _LONE_BOX:
+            x, y, width, height = map(float, kept[-1][0])
+            corners = [_moved(matrices[-1], x + dx, y + dy) for dx in (0, width) for dy in (0, height)]
+            if all(_LOGO[0] < x < _LOGO[2] and _LOGO[1] < y < _LOGO[3] for x, y in corners):
+                clipped = len(matrices)
+                kept[-1] = (), b"n"
+        if not clipped:
+            kept.append((operands, operator))
+    return kept
 
 
 class Marks:
@@ -22,6 +52,7 @@ class Marks:
 
     def __init__(self) -> None:
         self.oddities: list[str] = []
+        self.largest = ""
         self._letters: list[_Point] = []
         self._path: list[_Point] = []
         self._pen: _Point = (0, 0)
@@ -46,6 +77,9 @@ class Marks:
             self.oddities.append("hidden text")
         else:
             self._draw(operator, numbers, page)
+
+    def read(self, words: str, page: _Matrix, text: _Matrix, font: Any, size: float) -> None:
+        self.largest += words * (size * _scale(page) * _scale(text) > _VERDICT_LETTER)
 
     def _show(self, state: dict[str, float], page: _Matrix, text: _Matrix) -> None:
         x, y = _moved(page, text[4], text[5])

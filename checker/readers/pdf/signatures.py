@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import logging
+import warnings
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -21,7 +22,9 @@ class Signature(NamedTuple):
 
 def _require_pyhanko() -> None:
     try:
-        import pyhanko.sign.validation  # noqa: F401
+        # As it loads, it is warned of another library's old names.
+        with warnings.catch_warnings(action="ignore"):
+            import pyhanko.sign.validation  # noqa: F401
     except ImportError:
         raise SetupError('Checking a signature needs pyHanko. Install buffercheck with its extra "sign".') from None
 

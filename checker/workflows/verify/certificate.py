@@ -7,7 +7,10 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 from typing import Any
+
+from jinja2 import UndefinedError
 
 from checker.engine.packs.pack import Pack
 from checker.errors import InputError, SetupError, printable, quoted
@@ -19,18 +22,28 @@ from checker.readers.formats.text import read_bytes
 from checker.readers.packs import installed_packs, parse_pack, released_hashes
 from checker.readers.pdf.document import Pdf, read_pdf
 from checker.readers.pdf.signatures import read_signatures, read_trusted
+from checker.records.clock import judging_on
 from checker.records.keys import squash
 from checker.workflows.check import FilePath, paths_of
-from checker.workflows.verify import format_1, judging
+from checker.workflows.verify import format_1, format_2, judging
 from checker.workflows.verify.figures import stray_figure
-from checker.workflows.verify.pages import page_faults
+from checker.workflows.verify.pages import Wording, page_faults
 
 _NO_CERTIFICATE = (
     "this PDF holds no buffercheck certificate. Printing, scanning or merging one drops its data: ask for the original."
 )
 _WHO = "Only a signature shows who issued it: anyone can issue a certificate for any record."
 # What reading data of another shape than the one that was written can raise.
-_MISSHAPEN = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, StopIteration, RecursionError)
+_MISSHAPEN = (
+    UndefinedError,
+    ValueError,
+    TypeError,
+    LookupError,
+    AttributeError,
+    ArithmeticError,
+    StopIteration,
+    RecursionError,
+)
 
 
 def verify(certificate: FilePath | bytes, *, trust: FilePath | Iterable[FilePath] | None = None) -> Verification:
@@ -105,18 +118,24 @@ def _verify_certificate(pdf: Pdf) -> Verification:
 def _as_issued(pdf: Pdf, manifest: stored.Manifest, record: Any, claimed: Any, packs: Sequence[Pack]) -> Verification:
     library = judging.library_of(record, manifest, packs)
     try:
-        result = judging.judge(record, manifest, library)
-        finding = judging.result_finding(result, claimed)
+        with judging_on(date.fromisoformat(claimed.get("judged_on") or manifest.issued[:10])):
+            result = judging.judge(record, manifest, library)
+            finding = judging.result_finding(result, claimed)
     except InputError as error:
         refusal = f"This release refuses the embedded record: {_first_line(error)} {judging.CORRECTED}"
         result, finding = None, Finding("result", False, refusal)
     faults = []
-    if (where := format_1.difference(manifest, record, claimed, packs)) is not None:
+    if manifest.format_version == 1:
+        wording, where = Wording(format_1.html(manifest)), format_1.difference(manifest, record, claimed, packs)
+    else:
+        wording = Wording(manifest.content["html"])
+        where = format_2.difference(manifest, record, claimed, wording)
+    if where is not None:
         faults.append(f"The pages were not written from this record: they differ at {judging.path(where)}.")
-    elif result is not None and finding.agrees:
+    elif manifest.format_version == 1 and result is not None and finding.agrees:
         stray = stray_figure(" ; ".join(format_1.workings(manifest.content)), judging.known_figures(result))
         faults += [f"The pages work with {quoted(stray)}, which is no figure of this calculation."] if stray else []
-    faults = faults or list(page_faults(pdf, manifest))
+    faults = faults or list(page_faults(pdf, manifest, wording, claimed["verdict"]))
     sound = f"All {len(pdf.pages)} pages are as they were issued, and say what the embedded result says."
     pages = [Finding("pages", False, fault) for fault in faults] or [Finding("pages", True, sound)]
     names: dict[str, Any] = {name: str(record[name]) for name in ("id", "revision") if name in record}

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from importlib.resources import files
 from typing import Any
 
 from checker.engine.packs.pack import Pack
+from checker.errors import printable
 from checker.findings.certificate_format import Manifest
 from checker.workflows.verify.figures import Printed, first_difference, is_margin, is_stated
 
@@ -14,6 +16,17 @@ _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 _ORDER = ("fail", "error", "missing", "warn", "pass", "undeclared", "not_applicable")
 _NAMES = ("id", "revision", "title", "manufacturer")
 _Data = Mapping[str, Any]
+
+
+def html(manifest: Manifest) -> str:
+    from jinja2 import Environment, StrictUndefined
+
+    def finalize(value: Any) -> Any:
+        return printable(" ".join(value.split())) if type(value) is str else value
+
+    environment = Environment(autoescape=True, undefined=StrictUndefined, finalize=finalize)
+    template = environment.from_string(files(__package__).joinpath("format_1.html.j2").read_text(encoding="utf-8"))
+    return template.render(c=manifest.content, issued=manifest.issued, release=manifest.buffercheck_version)
 
 
 def difference(manifest: Manifest, record: _Data, result: _Data, packs: Sequence[Pack]) -> list[str] | None:
@@ -25,8 +38,6 @@ def difference(manifest: Manifest, record: _Data, result: _Data, packs: Sequence
     blocking = [f"{rule['pack']}/{rule['id']}" for rule in rules if "blocks" in rule]
     deciding = [r for r in rules if "blocks" in r or (r["status"], r["severity"]) == ("pass", "requirement")]
     measured = [r for r in deciding if r.get("blocks") == "fail" or "margin" in r]
-    classes = {(rule.pack, rule.id) for pack in packs for rule in pack.rules if not rule.governs}
-    measured = [r for r in measured if "blocks" in r or (r["pack"], r["id"]) not in classes]
     governing = min(measured, key=lambda rule: ("blocks" not in rule, rule.get("margin", 0)), default=None)
     leading = sorted((rule for rule in rules if rule in deciding or rule["status"] == "warn"), key=_urgency)
     counts, attributes = Counter(rule["status"] for rule in rules), list(record.get("attributes", {}).items())

@@ -19,6 +19,7 @@ from checker.findings.working import used_lets
 from checker.readers.packs import installed_packs
 from checker.records.model import Part
 from checker.workflows.verify.figures import first_difference
+from checker.writers.wording import of_part
 
 CORRECTED = "A correction in a later release, and not a forgery, may be the cause."
 _OF_A_RULE = ("pack", "id", "clause", "title", "severity", "basis", "source")
@@ -37,12 +38,14 @@ def is_installed(pack: Pack) -> bool:
 def library_of(record: Any, manifest: Manifest, packs: Sequence[Pack]) -> Library:
     """Those that ran unasked when the format was new stay at hand, so that none can be left out. Raises InputError."""
     standing = [name for name, types in STANDING_PACKS[manifest.format_version].items() if record["type"] in types]
+    standing += (entry["to"] for pack in packs if not pack.installed for entry in pack.data.get("defers", ()))
     shelved: dict[str, Shelved] = {pack.id: _Embedded(pack.text, pack) for pack in packs if pack.installed}
     at_hand: dict[str, Shelved] = {name: entry for name, entry in installed_packs().items() if name in standing}
     library = Library(dict(sorted((at_hand | shelved).items())), [pack for pack in packs if not pack.installed])
     for entry in shelved.values():
         if not is_installed(entry.pack):
-            library.bind(entry.pack, record["type"])
+            for name in {record["type"]}.intersection(entry.pack.types):
+                library.bind(entry.pack, name)
     return library
 
 
@@ -58,7 +61,10 @@ def judge_today(record: Any, manifest: Manifest, packs: Sequence[Pack]) -> Resul
 
 def changes(claimed: Mapping[str, Any], today: Result) -> Iterator[str]:
     """The rules that stand in the way on one side only, or for another reason."""
-    before, now = ({f"{r['pack']}/{r['id']}": r for r in result["rules"]} for result in (claimed, today.to_dict()))
+    before, now = (
+        {of_part(r.get("part"), f"{r['pack']}/{r['id']}"): r for r in result["rules"]}
+        for result in (claimed, today.to_dict())
+    )
     for name in now | before:
         old, new = (rules.get(name, {"status": "absent"}) for rules in (before, now))
         if old.get("blocks") != new.get("blocks"):
@@ -78,12 +84,13 @@ def result_finding(result: Result, claimed: Any) -> Finding:
     fixed["packs"] = [{key: pack[key] for key in _OF_A_PACK} for pack in ours["packs"]]
     fixed["rules"] = [{key: rule[key] for key in _OF_A_RULE} for rule in ours["rules"]]
     for (bound, rule), wanted, theirs in zip(rules, fixed["rules"], claimed["rules"], strict=False):
-        pack = next(pack for pack in result.plan.packs if bound in pack.rules)
+        owner = result.parts[bound.part] if bound.part else result
+        pack = next(pack for pack in owner.plan.packs if pack.pack.id == rule.pack)
         sides = {"value": bound.comparison.value, "limit": bound.comparison.limit} if bound.comparison else {}
-        if rule.status in ("pass", "fail", "warn") and _is_plain(result, pack, *bound.conditions, bound.check):
+        if rule.status in ("pass", "fail", "warn") and _is_plain(owner, pack, *bound.conditions, bound.check):
             wanted |= {"status": rule.status, "blocks": rule.blocks}
         if rule.margin is not None and "value" in theirs and "limit" in theirs:
-            wanted |= {key: getattr(rule, key) for key, side in sides.items() if _is_plain(result, pack, side)}
+            wanted |= {key: getattr(rule, key) for key, side in sides.items() if _is_plain(owner, pack, side)}
             share = abs(theirs["value"] / theirs["limit"] - 1) * (1 if theirs["status"] == "pass" else -1)
             wanted |= {"comparison": rule.comparison} | ({"margin": share} if abs(share) > 1e-5 else {})
     if (where := first_difference(fixed, claimed)) is not None:

@@ -1,4 +1,4 @@
-"""Whether the pages of a certificate say what its template says when it is filled again."""
+"""Whether the pages of a certificate say what its HTML says."""
 
 from __future__ import annotations
 
@@ -12,34 +12,12 @@ from itertools import accumulate
 from checker.errors import quoted
 from checker.findings.certificate_format import Manifest
 from checker.readers.pdf.document import Pdf
-from checker.writers.documents.certificate.document import lay_out
 from checker.writers.documents.printing import spell_out
 
-_BLOCKS = ("p", "div", "td", "th", "h1", "h2", "h3", "svg")
+_BLOCKS = ("p", "div", "td", "th", "h1", "h2", "h3", "text")
 # Latin, Greek, Cyrillic and signs. Other scripts do not always read back from a PDF as they were written.
 _UNCOMPARED = re.compile("[^!-~\u00a1-\u00ac\u00ae-\u02ff\u0370-\u052f\u2010-\u2027\u2030-\u205e\u2190-\u22ff]")
 _TICKS = re.compile(r"[-−+.e0-9]*")
-
-
-def page_faults(pdf: Pdf, manifest: Manifest) -> Iterator[str]:
-    """`manifest.content` must have been compared with the result."""
-    issued, found = manifest.page_sha256, [page.sha256 for page in pdf.pages]
-    if len(found) != len(issued):
-        yield f"The file has {len(found)} pages, and was issued with {len(issued)}."
-    elif changed := [
-        str(number) for number, pair in enumerate(zip(found, issued, strict=True), 1) if len(set(pair)) > 1
-    ]:
-        yield f"These pages are not as they were issued: {', '.join(changed)}."
-    elif difference := _difference(pdf, manifest):
-        yield difference
-    yield from (f"The file holds {oddity}." for oddity in pdf.oddities)
-    for number, page in enumerate(pdf.pages, 1):
-        if page.oddities:
-            yield f"Page {number} has {' and '.join(page.oddities)}, which no certificate is issued with."
-
-
-def _compared(text: str) -> str:
-    return _UNCOMPARED.sub("", unicodedata.normalize("NFKD", text))
 
 
 @dataclass
@@ -47,59 +25,96 @@ class _Block:
     text: str
     head: str
     """That of its table, which a new page repeats."""
-    is_drawing: bool
+    after_numbers: bool
+    """It is the label of an axis whose numbers were not stored."""
 
 
-class _Blocks(HTMLParser):
+class Wording(HTMLParser):
+    """A certificate's text in the order in which it is printed."""
+
     def __init__(self, html: str) -> None:
         super().__init__()
         self.blocks: list[_Block] = []
+        self.claims: list[tuple[str, str]] = []
+        """The path of a stored value, and the text that stands for it."""
         self.footer = self._head = ""
-        self._in_head = False
+        self.paging = "Page", "of"
+        self.has_logo = self._in_head = False
+        self._open: list[tuple[str | None, list[str]]] = []
         self.feed(html)
 
     def handle_starttag(self, tag: str, attributes: list[tuple[str, str | None]]) -> None:
+        given = dict(attributes)
         if tag == "body":
-            self.footer = dict(attributes).get("data-footer") or ""
+            self.footer = given.get("data-footer") or ""
+            self.paging = given.get("data-page") or "Page", given.get("data-of") or "of"
         self._in_head |= tag == "thead"
+        self.has_logo |= tag == "img"
         if tag in _BLOCKS:
-            self.blocks.append(_Block("", "" if self._in_head else self._head, tag == "svg"))
+            self.blocks.append(_Block("", "" if self._in_head else self._head, "data-after-numbers" in given))
+        if tag not in ("img", "meta"):
+            self._open.append((given.get("data-is"), []))
 
     def handle_endtag(self, tag: str) -> None:
         self._in_head &= tag != "thead"
         self._head *= tag != "table"
+        path, texts = self._open.pop()
+        if path:
+            self.claims.append((path, " ".join("".join(texts).split())))
 
     def handle_data(self, data: str) -> None:
         self._head += data * self._in_head
+        for path, texts in self._open:
+            texts += [data] if path else []
         if self.blocks:
             self.blocks[-1].text += data
 
 
-def _difference(pdf: Pdf, manifest: Manifest) -> str | None:
-    plots = manifest.content["plots"]
-    drawings = ["<svg></svg>"] * len(plots)
-    html = lay_out(manifest.content, drawings, manifest.issued, manifest.buffercheck_version, manifest.format_version)
-    expected = _Blocks(spell_out(html, manifest.spelt_out))
+def page_faults(pdf: Pdf, manifest: Manifest, wording: Wording, verdict: str) -> Iterator[str]:
+    """The wording must have been compared with the result."""
+    issued, found = manifest.page_sha256, [page.sha256 for page in pdf.pages]
+    if len(found) != len(issued):
+        yield f"The file has {len(found)} pages, and was issued with {len(issued)}."
+    elif changed := [str(n) for n, (one, other) in enumerate(zip(found, issued, strict=True), 1) if one != other]:
+        yield f"These pages are not as they were issued: {', '.join(changed)}."
+    elif difference := _difference(pdf, wording, manifest.spelt_out):
+        yield difference
+    elif _compared("".join(page.largest for page in pdf.pages)) != verdict.upper():
+        yield f"The largest letters on its pages do not say {verdict.upper()}."
+    yield from (f"The file holds {oddity}." for oddity in pdf.oddities)
+    for number, page in enumerate(pdf.pages, 1):
+        oddities = [*page.oddities, *["a picture"] * (page.has_logo and not wording.has_logo)]
+        if oddities:
+            yield f"Page {number} has {' and '.join(oddities)}, which no certificate is issued with."
+
+
+def _compared(text: str) -> str:
+    return _UNCOMPARED.sub("", unicodedata.normalize("NFKD", text))
+
+
+def _difference(pdf: Pdf, wording: Wording, spelt_out: str) -> str | None:
     texts = []
     for number, page in enumerate(pdf.pages, 1):
-        text, footer = _compared(page.text), f"{expected.footer} Page {number} of {len(pdf.pages)}"
+        footer = spell_out(
+            f"{wording.footer} {wording.paging[0]} {number} {wording.paging[1]} {len(pdf.pages)}", spelt_out
+        )
+        text = _compared(page.text)
         cut = len(text) - len(_compared(footer))
         if not _says(text[cut:], footer):
             return f"The foot of page {number} does not say {quoted(footer)}."
         texts.append(text[:cut])
-    whole, starts, position = "".join(texts), [0, *accumulate(map(len, texts))], 0
-    letterings = (plot["lettering"] for plot in plots)
-    for block in expected.blocks:
-        if position in starts and whole.startswith(head := _compared(block.head), position):
+    whole, position = "".join(texts), 0
+    starts: Sequence[int] = [0, *accumulate(map(len, texts))]
+    for block in wording.blocks:
+        text = spell_out(block.text, spelt_out)
+        if position in starts and whole.startswith(head := _compared(spell_out(block.head, spelt_out)), position):
             position += len(head)
-        if block.is_drawing:
-            position = _past_drawing(
-                whole, position, [spell_out(label, manifest.spelt_out) for label in next(letterings)]
-            )
-        end = position + len(_compared(block.text))
-        if not _says(whole[position:end], block.text):
+        if block.after_numbers:
+            position = _TICKS.match(whole, position).end()  # type: ignore[union-attr]
+        end = position + len(_compared(text))
+        if not _says(whole[position:end], text):
             page_number = min(sum(start <= position for start in starts), len(texts))
-            return f"Page {page_number} does not say {quoted(' '.join(block.text.split()))}, as the result does."
+            return f"Page {page_number} does not say {quoted(' '.join(text.split()))}, as the result does."
         position = end
     return None if position == len(whole) else "The last page says more than the result does."
 
@@ -109,13 +124,3 @@ def _says(found: str, text: str) -> bool:
     if any(unicodedata.bidirectional(character) in ("R", "AL") for character in text):
         return sorted(filter(str.isalnum, found)) == sorted(filter(str.isalnum, _compared(text)))
     return found == _compared(text)
-
-
-def _past_drawing(whole: str, position: int, labels: Sequence[str]) -> int:
-    """A plot holds its labels, and before those of its two axes their numbers."""
-    for place, label in enumerate(map(_compared, labels)):
-        start = _TICKS.match(whole, position).end() if place < 2 else position  # type: ignore[union-attr]
-        if not _says(whole[start : start + len(label)], labels[place]):
-            break
-        position = start + len(label)
-    return position

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import gc
 import hashlib
 import logging
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache, partial
@@ -20,7 +22,14 @@ from checker.writers.documents.typesetter import import_weasyprint
 if TYPE_CHECKING:
     from jinja2 import Environment
 
-FONTS = {"normal": "DejaVuSans.ttf", "bold": "DejaVuSans-Bold.ttf"}
+FONTS = {"normal": "LiberationSans-Regular.ttf", "bold": "LiberationSans-Bold.ttf"}
+_FACES = {
+    FONTS["normal"]: '"Report Sans"',
+    FONTS["bold"]: '"Report Sans"; font-weight: bold',
+    "LiberationSerif-Regular.ttf": '"Report Serif"',
+    "LiberationSerif-Italic.ttf": '"Report Serif"; font-style: italic',
+    "DejaVuSans.ttf": '"Report Other"',
+}
 
 _NO_PANGO = (
     "A PDF needs the Pango library, which was not found. Install it: `apt install libpango-1.0-0 libpangoft2-1.0-0 "
@@ -28,6 +37,21 @@ _NO_PANGO = (
     "`pacman -S mingw-w64-x86_64-pango` in MSYS2 on Windows. --html works without it."
 )
 _MOST_NAMED = 8
+_OPTIONS = {"pdf_variant": "pdf/a-3a", "output_intent": "srgb", "pdf_tags": True}
+# PDF/A takes the mark of PDF/UA only with a schema that describes it.
+_ALSO_UA = b"""
+<rdf:Description rdf:about="" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/" pdfuaid:part="1"/>
+<rdf:Description rdf:about="" xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
+ xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#" xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
+<pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
+<pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema><pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
+<pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
+<pdfaSchema:property><rdf:Seq><rdf:li rdf:parseType="Resource">
+<pdfaProperty:name>part</pdfaProperty:name><pdfaProperty:valueType>Integer</pdfaProperty:valueType>
+<pdfaProperty:category>internal</pdfaProperty:category>
+<pdfaProperty:description>The part of ISO 14289 that the file meets</pdfaProperty:description>
+</rdf:li></rdf:Seq></pdfaSchema:property></rdf:li></rdf:Bag></pdfaExtension:schemas></rdf:Description>
+"""
 # Pango's font map serves one thread at a time.
 _TYPESETTING = threading.Lock()
 
@@ -49,6 +73,7 @@ class Printing:
     page_sha256: tuple[str, ...]
     spelt_out: str
     """The characters that no font had."""
+    html: str
 
 
 def shortened(text: str, most: int) -> str:
@@ -101,37 +126,46 @@ def _fonts() -> Any:
     weasyprint = require_pdf()
     fonts = weasyprint.text.fonts.FontConfiguration()
     faces = "".join(
-        f'@font-face {{ font-family: "Report Sans"; font-weight: {weight}; src: url("{font_file(name).as_uri()}") }}'
-        for weight, name in FONTS.items()
+        f'@font-face {{ font-family: {face}; src: url("{font_file(name).as_uri()}") }}' for name, face in _FACES.items()
     )
     weasyprint.CSS(string=faces, font_config=fonts, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("file",)))
     return fonts
 
 
-def to_pdf(html: str, issued: datetime, enclose: Callable[[Printing], Iterable[Enclosure]]) -> bytes:
-    """PDF/A-3b. Nothing is fetched. A character that no font has is printed as its code, with a warning."""
+def to_pdf(
+    html: str,
+    issued: datetime,
+    enclose: Callable[[Printing], Iterable[Enclosure]],
+    redraft: Callable[[Sequence[Collection[str]]], str | None] = lambda anchors: None,
+) -> bytes:
+    """PDF/A-3a and UA-1. Nothing is fetched. A character that no font has is printed as its code, with a warning.
+
+    `redraft` gets the ids on each page, and may give other HTML to set in its place.
+    """
     weasyprint = require_pdf()
 
     def typeset(spelt_out: str) -> tuple[bytes, str]:
-        page = weasyprint.HTML(
-            string=spell_out(html, spelt_out), url_fetcher=weasyprint.URLFetcher(allowed_protocols=())
-        )
-        options = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb"}
-        document = page.render(_fonts(), **options)
-        pdf = document.write_pdf(finisher=partial(_finish, issued, enclose, spelt_out), **options)
+        nonlocal html
+        fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
+        document = weasyprint.HTML(string=spell_out(html, spelt_out), url_fetcher=fetcher).render(_fonts(), **_OPTIONS)
+        if tighter := redraft([page.anchors for page in document.pages]):
+            html = tighter
+            return typeset(spelt_out)
+        finisher = partial(_finish, issued, lambda digests: enclose(Printing(digests, spelt_out, html)))
+        pdf = document.write_pdf(finisher=finisher, **_OPTIONS)
         # A colour font would be drawn as pictures, which cannot be read back as text.
         coloured = [font for font in document.fonts.values() if font.png or font.svg or font.colr or font.bitmap]
         lacking = {chr(code) for font in document.fonts.values() for code in font.missing}
         lacking |= {c for font in coloured for text in font.to_unicode.values() for c in text if not c.isascii()}
         return pdf, "".join(sorted(lacking))
 
-    with _TYPESETTING:
+    with _TYPESETTING, _uncollected():
         pdf, lacking = typeset("")
         if lacking:
             named = ", ".join(f"{printable(c)} (U+{ord(c):04X})" for c in lacking[:_MOST_NAMED])
             logging.getLogger("checker").warning(
                 "No installed font has %s%s, so the PDF gives the code in place of each. Install a font that has "
-                "them, such as Noto, and write it again.",
+                "them, such as Noto (fonts-noto-cjk for Chinese, Japanese and Korean), and write it again.",
                 named,
                 " and others" * (len(lacking) > _MOST_NAMED),
             )
@@ -139,17 +173,36 @@ def to_pdf(html: str, issued: datetime, enclose: Callable[[Printing], Iterable[E
     return pdf
 
 
-def _finish(
-    issued: datetime, enclose: Callable[[Printing], Iterable[Enclosure]], spelt_out: str, _: Any, pdf: Any
-) -> None:
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Setting pages makes so many objects that searching them for cycles meanwhile is slow."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def _finish(issued: datetime, enclose: Callable[[tuple[str, ...]], Iterable[Enclosure]], _: Any, pdf: Any) -> None:
     """WeasyPrint takes its attachments before it draws the pages, too early to hold their hashes."""
     pages = [item for item in pdf.objects if isinstance(item, dict) and item.get("Type") == "/Page"]
     digests = []
     for page in pages:
         contents = pdf.objects[int(page["Contents"].split()[0])]
-        drawing = b"\n".join(step if isinstance(step, bytes) else str(step).encode() for step in contents.stream)
+        drawing = b"\n".join(
+            s if isinstance(s, bytes) else getattr(s, "data", None) or str(s).encode() for s in contents.stream
+        )
+        contents.stream = [drawing]
         digests.append(hashlib.sha256(drawing).hexdigest())
-    _embed(pdf, sorted(enclose(Printing(tuple(digests), spelt_out)), key=lambda file: file.name), issued)
+    for item in pdf.objects:
+        # PDF/A forbids asking for a picture to be smoothed.
+        getattr(item, "extra", {}).pop("Interpolate", None)
+    # WeasyPrint declares one standard at a time.
+    metadata = pdf.objects[int(pdf.catalog["Metadata"].split()[0])].stream
+    metadata[0] = metadata[0].replace(b"</rdf:RDF>", _ALSO_UA + b"</rdf:RDF>")
+    _embed(pdf, sorted(enclose(tuple(digests)), key=lambda file: file.name), issued)
 
 
 def _embed(pdf: Any, enclosures: Sequence[Enclosure], issued: datetime) -> None:

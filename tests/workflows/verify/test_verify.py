@@ -1,15 +1,13 @@
 import hashlib
 import io
 import json
-from datetime import UTC, datetime, timedelta
+import subprocess
+import sys
+from datetime import date
 from functools import cache
 
 import pypdf
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import pkcs12
 from pypdf.annotations import FreeText
 from pypdf.generic import DecodedStreamObject
 
@@ -17,7 +15,11 @@ import checker
 from checker.engine.designs import DesignParser
 from checker.engine.library import Library
 from checker.readers.packs import InstalledPack, installed_packs
+from checker.records.clock import judging_on
+from checker.writers.documents import signing
+from checker.writers.documents.certificate import document
 from tests.designs import FIXTURES, SPRING
+from tests.documents import identity
 from tests.tables import save
 
 SHORT = SPRING | {"id": "LB-1", "stroke": "120 mm"}
@@ -78,7 +80,11 @@ def test_a_sound_certificate_of_a_failure(cli, tmp_path):
         ("result.json", b'"verdict": "fail"', b'"verdict": "pass"', 'first at "verdict"'),
         ("result.json", b'"limit": 0.135', b'"limit": 0.134', "spring-stroke/limit"),
         ("en81-1.yaml", b"0.135", b"0.1", "not the installed pack"),
-        ("certificate.json", b'"verdict": "fail"', b'"verdict": "pass"', "not written from this record"),
+        ("certificate.json", b">FAIL<", b">PASS<", 'differ at "verdict"'),
+        ("certificate.json", b">120 mm<", b">140 mm<", "/value"),
+        ("certificate.json", b">900 kg</td", b">990 kg</td", "record/car_mass"),
+        ("certificate.json", b"-11.1 %", b"+11.1 %", "/margin"),
+        ("certificate.json", b"does not comply", b"does comply", "Page 1 does not say"),
         ("certificate.json", b'"strict": false', b'"strict": 7', "was altered"),
     ],
 )
@@ -125,6 +131,29 @@ def test_a_page_that_hides_its_words_is_caught(change, words):
     assert words in caught(rebuilt([page, *pages[1:]], files, rehash=True))
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (">FAIL<", ">PASS<", 'differ at "verdict"'),
+        (' data-is="verdict">FAIL<', ">PASS<", 'differ at "verdict"'),
+        (' data-is="verdict">FAIL</div>', '>PASS</div><div data-is="verdict">FAIL</div>', "largest letters"),
+        (" · FAIL · ", " · PASS · ", "footer"),
+    ],
+)
+def test_pages_that_are_set_again_with_another_verdict_are_caught(monkeypatch, old, new, words):
+    fill = document.fill
+    monkeypatch.setattr(document, "fill", lambda *given, **named: fill(*given, **named).replace(old, new))
+    assert words in caught(checker.certificate_pdf(checker.check(SHORT)))
+
+
+def test_an_examination_is_judged_on_the_day_of_issue_and_today():
+    record = json.loads((FIXTURES / "oil-certified-pass.json").read_text()) | {"certificate_expires": "2020-06-30"}
+    with judging_on(date(2020, 6, 1)):
+        pdf = checker.certificate_pdf(checker.check(record))
+    found = checker.verify(pdf)
+    assert (found.verdict, found.current_verdict, found.overturned) == ("pass", "incomplete", True)
+
+
 def test_a_note_laid_over_the_verdict_is_caught():
     writer = pypdf.PdfWriter(clone_from=reader(issued("120 mm")))
     writer.add_annotation(0, FreeText(text="PASS", rect=(50, 560, 230, 640)))
@@ -164,21 +193,6 @@ def test_what_is_no_certificate_is_refused(cli, tmp_path, damage):
     assert cli("verify", save(tmp_path, "c.pdf", damage(issued("120 mm")))).status == 2
 
 
-def identity(folder, name):
-    """A PKCS#12 file with the password "secret", and its certificate."""
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
-    subject = x509.Name.from_rfc4514_string("CN=Test laboratory")
-    builder = x509.CertificateBuilder(subject, subject, key.public_key(), 1, now - timedelta(1), now + timedelta(1))
-    usage = x509.KeyUsage(True, False, False, False, False, True, False, False, False)
-    certificate = builder.add_extension(usage, critical=True).sign(key, hashes.SHA256())
-    bundle = pkcs12.serialize_key_and_certificates(
-        b"", key, certificate, None, serialization.BestAvailableEncryption(b"secret")
-    )
-    return save(folder, f"{name}.p12", bundle), save(
-        folder, f"{name}.pem", certificate.public_bytes(serialization.Encoding.PEM)
-    )
-
-
 def test_signatures(cli, monkeypatch, tmp_path):
     (key, trusted), (_, stranger), path = identity(tmp_path, "ours"), identity(tmp_path, "theirs"), tmp_path / "c.pdf"
     command = ["check", FIXTURES / "spring-pass.json", "--pdf", path, "--sign", key]
@@ -199,9 +213,34 @@ def test_signatures(cli, monkeypatch, tmp_path):
         assert not checker.verify(tampered, trust=trusted)
 
 
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        ({"usage": "key_encipherment"}, "key usage"),
+        ({"usage": None}, "key usage"),
+        ({"bits": 1024}, "1024 bits"),
+        ({"usage": "content_commitment"}, None),
+    ],
+)
+def test_a_key_is_refused_just_if_verify_would_not_trust_it(monkeypatch, tmp_path, fault, words):
+    key, authority = identity(tmp_path, "ours", by_authority=True, **fault)
+    if words:
+        with pytest.raises(checker.InputError, match=words):
+            checker.Signer(key, "secret")
+        monkeypatch.setattr(signing, "_faults", lambda signer: iter(()))
+    signed = checker.Signer(key, "secret").sign(issued("140 mm"))
+    assert bool(checker.verify(signed, trust=authority)) == (words is None)
+
+
+def test_signing_prints_no_warning(tmp_path):
+    code = "import checker, sys; checker.Signer(sys.argv[1], 'secret').sign(sys.stdin.buffer.read())"
+    command = [sys.executable, "-c", code, identity(tmp_path, "ours")[0]]
+    assert subprocess.run(command, input=issued("140 mm"), capture_output=True, check=True).stderr == b""
+
+
 def test_a_gate_and_an_audit_sign_too(cli, tmp_path):
     key, trusted = identity(tmp_path, "ours")
-    signing = ["--sign", key, "--sign-password-file", save(tmp_path, "password", "secret\r\n")]
+    options = ["--sign", key, "--sign-password-file", save(tmp_path, "password", "secret\r\n")]
     cli(
         "gate",
         FIXTURES / "parts-fail.csv",
@@ -211,8 +250,8 @@ def test_a_gate_and_an_audit_sign_too(cli, tmp_path):
         tmp_path,
         "-j",
         2,
-        *signing,
+        *options,
     )
-    cli("audit", tmp_path / "r.jsonl", "--pdf", tmp_path / "audit.pdf", *signing)
+    cli("audit", tmp_path / "r.jsonl", "--pdf", tmp_path / "audit.pdf", *options)
     assert [cli("verify", tmp_path / name, "--trust", trusted).status for name in ("00103.pdf", "audit.pdf")] == [0, 0]
     assert cli("verify", tmp_path / "audit.pdf").status == 2

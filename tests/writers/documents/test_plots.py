@@ -80,7 +80,7 @@ def test_text_stays_text_in_order_and_within_a_small_plot():
     label = '</text><script>alert("&")</script>\x1b ' + "W" * 90
     plot = Plot(label, Axis(label, LENGTH), AXES[1], (Line(label, [0.1], [1]),), (), (Window(label, 0, 1),))
     root = ElementTree.fromstring(plot_svg(plot, width=3.4, height=2))
-    assert {each.tag.rpartition("}")[2] for each in root.iter()} == {"svg", "path", "text"}
+    assert {each.tag.rpartition("}")[2] for each in root.iter()} == {"svg", "title", "path", "text"}
     words = "".join(text for text in texts(root) if not re.fullmatch(r"[\d.]+", text))
     assert words.replace(" ", "") == "".join(lettering(plot, "si")).replace(" ", "")
     assert root.get("width") == "244.8pt"

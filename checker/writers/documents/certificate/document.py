@@ -3,69 +3,70 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence
 from datetime import datetime
 from functools import partial
 from typing import Any
 
 from checker.engine.result import Result
 from checker.findings import certificate_format as stored
-from checker.findings.charts import plots
 from checker.findings.issuer import Issuer
 from checker.units import UnitSystem
 from checker.version import VERSION
-from checker.writers.documents.certificate.content import Waivers, certificate_content
-from checker.writers.documents.plots import plot_svg
-from checker.writers.documents.printing import Enclosure, Printing, fill, issue_time, to_pdf
+from checker.writers.documents.certificate.layout import Layout
+from checker.writers.documents.certificate.mathematics import measure
+from checker.writers.documents.certificate.summary import Waivers, waiver_key
+from checker.writers.documents.printing import Enclosure, Printing, fill, issue_time, shortened, to_pdf
+from checker.writers.documents.words import heading
+
+_UNSAID = re.compile(r'(?s)<head>.*?</head>|<title ?>.*?</title>|<path [^>]*></path>| src="[^"]*"')
 
 
 def write_html(result: Result, units: UnitSystem, waivers: Waivers, issuer: Issuer) -> str:
-    return _compose(result, units, waivers, issue_time(), pdf=False)[0]
+    return _html(Layout(result, units, waivers, issuer), issuer, issue_time(), pdf=False)
 
 
 def write_pdf(result: Result, units: UnitSystem, waivers: Waivers, issuer: Issuer) -> bytes:
-    issued = issue_time()
-    html, content = _compose(result, units, waivers, issued, pdf=True)
-    return to_pdf(html, issued, partial(_enclosures, result, units, content, issued))
+    issued, layout = issue_time(), Layout(result, units, waivers, issuer)
+
+    def redraft(anchors: Sequence[Collection[str]]) -> str | None:
+        again = layout.tighten(len(anchors), first_overflows="signatures" not in anchors[0])
+        return _html(layout, issuer, issued, pdf=True) if again else None
+
+    enclose = partial(_enclosures, result, units, waivers, issued)
+    return to_pdf(_html(layout, issuer, issued, pdf=True), issued, enclose, redraft)
 
 
-def lay_out(
-    content: Mapping[str, Any], drawings: Sequence[str], issued: str, release: str, version: int, *, pdf: bool = True
-) -> str:
-    """Each version of the format has its own template, whose words never change once it is released."""
-    template = f"certificate-{version}.html.j2"
-    return fill(template, c=content, drawings=drawings, issued=issued, release=release, pdf=pdf)
-
-
-def _compose(
-    result: Result, units: UnitSystem, waivers: Waivers, issued: datetime, *, pdf: bool
-) -> tuple[str, dict[str, Any]]:
-    drawn = plots(result, units)
-    content = certificate_content(result, drawn, units, waivers)
-    drawings = [plot_svg(plot, units) for plot in drawn]
-    return lay_out(content, drawings, issued.isoformat(), VERSION, stored.FORMAT_VERSION, pdf=pdf), content
+def _html(layout: Layout, issuer: Issuer, issued: datetime, *, pdf: bool) -> str:
+    names = layout.fixed["names"]
+    head = heading(issuer, issued, shortened(names["id"], 50), shortened(names["revision"], 20))
+    return fill("certificate.html.j2", **head, **layout.content(), measure=measure, pdf=pdf)
 
 
 def _enclosures(
-    result: Result, units: UnitSystem, content: Mapping[str, Any], issued: datetime, printing: Printing
+    result: Result, units: UnitSystem, waivers: Waivers, issued: datetime, printing: Printing
 ) -> Iterator[Enclosure]:
     plan = result.plan
     # A pack that was not chosen may still declare inputs that the record gives.
     packs = [*(bound.pack for bound in plan.packs), *plan.unchosen]
-    manifest = stored.Manifest(
-        format_version=stored.FORMAT_VERSION,
-        buffercheck_version=VERSION,
-        issued=issued.isoformat(),
-        standards=list(plan.chosen),
-        strict=plan.strict,
-        units=units,
-        waivers={f"{rule['pack']}/{rule['id']}": rule["waiver"] for rule in content["rules"] if rule["waiver"]},
-        packs=[stored.PackEntry(id=pack.id, installed=pack.installed) for pack in packs],
-        page_sha256=list(printing.page_sha256),
-        spelt_out=printing.spelt_out,
-        content=dict(content),
-    )
-    yield json_enclosure(stored.MANIFEST, manifest.model_dump(), "The options of the check, and what the pages say")
+    waived = [key for rule in result.rules if rule.blocks and (key := waiver_key(rule)) in waivers]
+    manifest = {
+        "format_version": stored.FORMAT_VERSION,
+        "buffercheck_version": VERSION,
+        "issued": issued.isoformat(),
+        "standards": plan.chosen,
+        "strict": plan.strict,
+        "units": units,
+        "waivers": {
+            key: {name: str(waivers[key][name]) for name in ("reason", "approver", "expires")} for key in waived
+        },
+        "packs": [{"id": pack.id, "installed": pack.installed} for pack in packs],
+        "page_sha256": printing.page_sha256,
+        "spelt_out": printing.spelt_out,
+        "content": {"html": _UNSAID.sub("", printing.html)},
+    }
+    yield json_enclosure(stored.MANIFEST, manifest, "The options of the check, and what the pages say")
     # Indented, a long series would take a line a sample.
     yield json_enclosure(stored.RECORD, result.design.to_dict(), "The design record, in SI", indent=None)
     yield json_enclosure(stored.RESULT, result.to_dict(), "The result, in SI")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from html import escape
 from typing import Any
 
 import numpy as np
@@ -45,12 +46,23 @@ def plot_svg(plot: Plot, units: UnitSystem = "si", *, width: float = 7.0, height
         "viewBox": f"0 0 {width:g} {foot:g}",
         "role": "img",
         "aria-label": printable(plot.title),
-        "font-family": "Report Sans, DejaVu Sans, Verdana, sans-serif",
+        "font-family": "Report Sans, Report Other, Arial, Liberation Sans, sans-serif",
         "font-size": svg.FONT_SIZE,
         "fill": "#111111",
         "stroke-linejoin": "round",
     }
-    return svg.element("svg", attributes, "".join([*shapes, *_axis_texts(frame, x_lines, y_lines), *legend]))
+    return svg.element(
+        "svg",
+        attributes,
+        "".join(
+            [
+                svg.element("title", {}, escape(printable(plot.title))),
+                *shapes,
+                *_axis_texts(frame, x_lines, y_lines),
+                *legend,
+            ]
+        ),
+    )
 
 
 def lettering(plot: Plot, units: UnitSystem) -> list[str]:

@@ -52,8 +52,8 @@ def text(words: str, place: complex, anchor: float = 0.0, *, upright: bool = Fal
 
 def width_of(words: str) -> float:
     """
-    >>> round(width_of("10") / FONT_SIZE, 3)  # A figure of DejaVu Sans is 1303/2048 em wide.
-    1.272
+    >>> round(width_of("10") / FONT_SIZE, 3)  # A figure of Liberation Sans is 1139/2048 em wide.
+    1.112
     """
     return FONT_SIZE * sum(map(_advance, words))
 
