@@ -83,6 +83,7 @@ class _Draft:
         name = self._names.field(title)
         if name == "type":
             rival = any(any(map(self._names.is_type, cells)) for cells in self._values.values())
+            rival |= any(_stem(other) in _USUAL_NAMES["type"] for other in self._values)
             return name if any(map(self._names.is_type, self._values[title])) or not rival else None
         return name if name in self._specs or (name and name.endswith(".type")) else None
 

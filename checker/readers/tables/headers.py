@@ -102,17 +102,22 @@ def _joined(upper: Sequence[str], lower: Sequence[str], names: ColumnNames) -> t
 def _above(rows: Sequence[Row], origin: Origin, header: Header, names: ColumnNames) -> Iterator[Batch]:
     titles = []
     for row in rows:
-        cells = rough_cells(row)
-        numbering = list(map(as_text, cells[: len(header.names)])) == [f"{n + 1}" for n in range(len(header.names))]
-        if not numbering and (
-            names_a_part(cells, names) or is_full_of_numbers(cells) or fits(cells, header.names, names)
-        ):
+        if _is_stray(rough_cells(row), header.names, names):
             yield Refusal(origin.source(row=row[0], line=row[1]), (Problem(_STRAY),))
         else:
             titles.append(row[0])
     if titles:
         which = f"row {titles[0]} was" if len(titles) == 1 else f"rows {titles[0]} to {titles[-1]} were"
         yield Notice(f"{origin}: {which} taken as a title above the header.", origin.source(row=titles[0]))
+
+
+def _is_stray(cells: Cells, titles: Sequence[str], names: ColumnNames) -> bool:
+    texts = list(map(as_text, cells))
+    # Some forms number their columns.
+    if texts[: len(titles)] == [f"{position + 1}" for position in range(len(titles))]:
+        return False
+    parted_otherwise = re.split(r"[,;|\t]", "\t".join(texts))
+    return names_a_part(parted_otherwise, names) or is_full_of_numbers(cells) or fits(cells, titles, names)
 
 
 def _bare(unit: str) -> str:

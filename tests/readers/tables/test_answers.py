@@ -47,6 +47,12 @@ def answer(folder, data, text=None):
         {"offset": 50},
         {"remaining": 4},
         {"limit": 2},
+        {"range": "items 0-1/3"},
+        {"page": "1 of 2"},
+        {"headers": {"Link": '<x>; rel="next"'}},
+        {"headers": {"X-Total-Count": "3"}},
+        {"status": "partial"},
+        {"Fault": {"faultstring": "timeout"}},
         {"errors": [{"message": "timeout"}]},
     ],
     ids=json.dumps,
@@ -64,6 +70,7 @@ def test_one_page_of_many_closes_the_gate(tmp_path, envelope):
         {"total": 2, "limit": 2, "offset": 0, "page": 1, "pages": 1},
         {"pageSize": 100, "per_page": 100, "itemsPerPage": 100, "maxResults": 50, "size": 20, "startIndex": 1},
         {"pageInfo": {"hasNextPage": False, "hasPreviousPage": False, "endCursor": "abc", "startCursor": "a"}},
+        {"page": "1 of 1", "range": "0-1/2", "error": False, "errorCode": 0, "nextRunDate": "2026-12-21"},
         {"has_more": False, "next_offset": 2},
         {"links": {"self": "x", "first": "x", "last": "x", "next": None}, "errors": []},
         {"status": 200, "total_time_ms": 48, "rate_limit": {"remaining": 99}, "columnCount": 8, "version": 12},
@@ -83,6 +90,7 @@ def test_a_whole_answer_is_read(tmp_path, envelope):
         ({"value": [GOOD], "more": {"parts": [SHORT]}}, "several lists"),
         ({"items": [GOOD], "draft": SHORT}, "outside the list"),
         ({"items": [GOOD], "old": [{"Hub": 120, "v": 1, "Last": 900, "Kraft": 22}]}, "outside the list"),
+        ({"items": [GOOD], "old": json.dumps([SHORT])}, "outside the list"),
         ({"007": GOOD, "008": SHORT}, "keys of their own"),
         ({"columns": list(SHORT), "rows": [list(SHORT.values())]}, "rows of bare values"),
         ([{"items": [GOOD]}, {"items": [SHORT]}], "further records"),
@@ -91,7 +99,7 @@ def test_a_whole_answer_is_read(tmp_path, envelope):
         ({"value": [GOOD | {"Uses@odata.nextLink": "x"}]}, "one page"),
         ({"count": 5, "results": []}, "0 of 5"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 @pytest.mark.parametrize("text", [None, "skip: {Class: [ROPE]}"])
 def test_a_shape_that_is_not_read_is_named(tmp_path, data, words, text):

@@ -51,7 +51,7 @@ def test_absent_values_and_rows_with_no_mapped_cell(tmp_path):
 GERMAN = "columns: {Nr: id, Art: {field: type, values: {F: spring_buffer}}, Hub: {field: stroke, unit: mm}}\n"
 
 
-@pytest.mark.parametrize("above", ["008;F;120", "008;;120", '008;F;120;"x" y'])
+@pytest.mark.parametrize("above", ["008;F;120", "008;;120", "008,F,120", '008;F;120;"x" y'])
 def test_a_row_above_a_mapped_header(tmp_path, above):
     rows = ["Export;14.12.2026;Page 1", above, "Nr;Art;Hub", "007;F;140"]
     assert [line["verdict"] for line in mapped(tmp_path, rows, GERMAN + REST)] == ["invalid", "pass"]
@@ -62,6 +62,9 @@ def test_only_skips_no_row_that_is_out_of_line(tmp_path):
     rows += [f"{HEADER},note,State,Site".replace("note,State", "State,note")]
     lines = mapped(tmp_path, rows, "only: {State: [Released]}")
     assert [line["verdict"] for line in lines] == ["pass", "fail", "invalid"]
+    assert (
+        verdicts(mapped(tmp_path, [f"{HEADER},State", f"{FAILS},New; Released"], "only: {State: Released}")) == BOTH[1:]
+    )
     rows = [f"{HEADER},State,State", f"{PASSES},Released,Released", f"{FAILS},Released,Draft"]
     assert [line["verdict"] for line in mapped(tmp_path, rows, "only: {State: [Released]}")] == ["pass", "invalid"]
 

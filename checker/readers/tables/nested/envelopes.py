@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -123,3 +124,6 @@ def _containers(path: str, data: Any) -> Iterator[tuple[str, Any]]:
         yield path, data
         for position, item in enumerate(data, 1):
             yield from _containers(f"{path}[{position}]", item)
+    elif isinstance(data, str) and data.startswith(("[{", '{"')):
+        with suppress(ValueError, RecursionError):
+            yield from _containers(path, _cut(json.loads(data)))

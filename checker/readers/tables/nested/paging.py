@@ -10,6 +10,7 @@ from checker.errors import Problem, quoted
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 _JOINED = re.compile(r"\b(next|prev(?:ious|(?!i))|page(?!s\b)|item(?!s\b)|total|has(?!h)|is|more|last|max|skip(?=t))\B")
+_OUT_OF = re.compile(r"[0-9] ?(?:of|/) ?([0-9]{1,18})$")
 _NO = ("", "0", "-1", "false", "no", "n", "null", "none")
 _TOKENS = {"cursor", "continuation", "continue", "token", "after", "marker", "bookmark", "scroll", "resumption"}
 _MORE = {"more", "truncated", "partial", "incomplete", "exceeded", "capped", "limited"}
@@ -19,7 +20,7 @@ _THINGS = {"records", "results", "items", "rows", "elements", "entries", "parts"
 _OTHER_THINGS = {
     *("time", "ms", "seconds", "duration", "elapsed", "took", "bytes", "content", "weight", "mass", "price", "cost"),
     *("amount", "column", "columns", "field", "fields", "warning", "warnings", "retry", "request", "requests"),
-    *("rate", "quota", "shards", "facets", "aggregations", "filter", "filters", "headers", "unfiltered"),
+    *("rate", "quota", "shards", "facets", "aggregations", "filter", "filters", "unfiltered", "run", "date"),
 }
 _MEND = "so records are missing. Fetch every page, and join their records in one list."
 
@@ -39,10 +40,12 @@ def missing_pages(envelope: Any, records: int) -> Problem | None:
         is_flag = text in ("true", "false", "yes", "no", "y", "n") or "has" in own
         key = ".".join(path)
         said = Problem(f"this is one page of a longer answer (it says {quoted(value)}), {_MEND}", key=key)
-        if every & _OTHER_THINGS:
-            continue
-        if every & {"errors"} and is_set:
+        if every & {"error", "errors", "fault"} and is_set and text not in ("ok", "success", "none"):
             return Problem("the answer reports errors, so records may be missing. Fetch it again.", key=key)
+        if _says_so(text, own, records):
+            return said
+        if (own if "next" in every else every) & _OTHER_THINGS:
+            continue
         if every & {"next", "prev", "previous"} or (own & _MORE and (is_flag or number is not None)):
             is_whole |= not is_set and not every & {"prev", "previous"}
             # Some give the next cursor or offset even on the last page.
@@ -74,6 +77,13 @@ def missing_pages(envelope: Any, records: int) -> Problem | None:
             if number > records:
                 return Problem(f"the answer holds {records:,} of {number:,} records, {_MEND}", key=key)
     return None if is_whole else doubt
+
+
+def _says_so(text: str, words: set[str], records: int) -> bool:
+    """In a text: the headers Link and Content-Range, "1 of 3", or a status."""
+    if words & {"page", "paging", "range", "showing"} and (found := _OUT_OF.search(text[:200])):
+        return int(found[1]) > (1 if words == {"page"} else records)
+    return bool(re.search(r"""rel=["']?(?:next|prev)""", text)) or (text in _MORE and bool(words & {"status", "state"}))
 
 
 def _words(key: str) -> set[str]:

@@ -11,7 +11,7 @@ from checker.readers.tables.cells import EMPTY, Faulty, Several, as_text, spelli
 from checker.readers.tables.column_map import Filter
 from checker.readers.tables.column_names import ColumnNames
 from checker.readers.tables.rows.fields import is_absent
-from checker.records.keys import is_empty
+from checker.records.keys import is_empty, squash
 
 _OBJECT_AS_TEXT = re.compile(r"""\{.*[:=].*\}|\[\s*(?:["'{]|[0-9]+\s*,|object ).*\]""", re.DOTALL)
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0]+[!?]|N/A|NV|Err:[0-9]+|formula .*)")
@@ -37,6 +37,8 @@ def filtered(each: Filter, cell: Any, names: ColumnNames) -> Skipped | InputErro
         return _refusal(each, f"skip and only compare one value, and this is {quoted(cell)}. Name a path, as {path}.")
     if not (listed or each.skips) and (_OBJECT_AS_TEXT.fullmatch(text) or _SPREADSHEET_ERROR.fullmatch(text)):
         return _refusal(each, f"{quoted(text)} is no plain value, so it cannot tell whether the row is wanted.")
+    if not (listed or each.skips) and not each.values.isdisjoint(map(squash, re.split(r"[,;|\n]", text))):
+        return None
     return Skipped(f"{each.column} is {quoted(text)}") if listed is each.skips else None
 
 
