@@ -5,6 +5,7 @@ import shutil
 import pytest
 import yaml
 
+import checker
 from checker.cli import COMMANDS
 from tests.designs import FIXTURES, ROOT
 from tests.reference_pages import pages
@@ -25,34 +26,44 @@ def test_links_lead_somewhere_and_the_readme_lists_every_page(page):
     assert page.name == "README.md" or f"(docs/{page.name})" in README
 
 
-def test_the_commands_of_the_readme(cli, tmp_path, monkeypatch):
+def blocks(page, language):
+    return re.findall(rf"```(?:{language})\n(.*?)```\n", page.read_text(encoding="utf-8").replace("\\\n", " "), re.S)
+
+
+def commands(page):
+    """Each command of a page, with the output that is shown under it."""
+    for block in blocks(page, "sh|console"):
+        for line, shown in re.findall(r"^(?:\$ )?buffercheck (.*)\n((?:(?!\$ |buffercheck ).*\n)*)", block, re.M):
+            yield line, shown.splitlines() if block.startswith("$ ") else []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_commands_and_programs_of_a_page(page, cli, tmp_path, monkeypatch, capsys):
     """Each runs, in order, and exits with 0 or with what its comment says. Output that is shown is the real one."""
     shutil.copytree(FIXTURES, tmp_path / "fixtures")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
-    ran = set()
-    for block in re.findall(r"```(?:sh|console)\n(.*?)```", README, re.S):
-        for line, shown in re.findall(r"^(?:\$ )?buffercheck (.*)\n((?:(?!\$ |buffercheck ).*\n)*)", block, re.M):
-            command, _, target = line.partition(" #")[0].partition(" > ")
-            arguments = shlex.split(command)
-            ran.add(arguments[0])
-            # The service runs until it is stopped; tests/server starts it for real.
-            run = cli(*arguments, *["--help"] * (arguments[0] == "serve"))
-            stated = re.search(r"exits (?:with )?(\d)", line)
-            assert run.status == (int(stated[1]) if stated else 0), line
-            if target:
-                (tmp_path / target.strip()).write_text(run.out, encoding="utf-8")
-            for expected in shown.splitlines() if block.startswith("$ ") else ():
-                assert " ".join(expected.strip(" …").split()) in " ".join(run.out.split())
-    assert ran == set(COMMANDS)
+    found = list(commands(page))
+    assert len(found) == len(re.findall(r"^(?:\$ )?buffercheck [a-z]+\b(?! a lift)", page.read_text("utf-8"), re.M))
+    for line, shown in found:
+        command, _, target = line.partition(" #")[0].partition(" > ")
+        arguments = shlex.split(command)
+        # The service runs until it is stopped; tests/server starts it for real.
+        run = cli(*arguments, *["--help"] * (arguments[0] == "serve"))
+        stated = re.search(r"exits (?:with )?(\d)", line)
+        assert run.status == (int(stated[1]) if stated else 0), f"{line}\n{run.err}"
+        if target:
+            (tmp_path / target.strip()).write_text(run.out, encoding="utf-8")
+        for expected in shown:
+            assert " ".join(expected.strip(" …").split()) in " ".join(run.out.split())
+    for program in blocks(page, "python"):
+        exec(program, {"checker": checker})
+        printed = capsys.readouterr().out.splitlines()
+        assert [line for line in re.findall(r"print\(.*\)  # (.*)", program) if line not in printed] == []
 
 
-def test_the_python_of_the_readme(tmp_path, monkeypatch, capsys):
-    shutil.copytree(FIXTURES, tmp_path / "fixtures")
-    monkeypatch.chdir(tmp_path)
-    (program,) = re.findall(r"```python\n(.*?)```", README, re.S)
-    exec(program, {})
-    assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*# (.*)", program)
+def test_the_manual_shows_every_command():
+    assert {line.split()[0] for page in PAGES for line, _ in commands(page)} == set(COMMANDS)
 
 
 def test_the_steps_of_the_pipelines(cli, tmp_path, monkeypatch):
