@@ -60,8 +60,11 @@ class Design:
 
     def picked(self, pick: Pick) -> Design:
         """With each toleranced quantity at one value."""
-        fields = self.absorber.fields
-        return Design(self.absorber, {name: fields[name].picked(v, name, pick) for name, v in self.values.items()})
+        fields, nesting, values = self.absorber.fields, self.absorber.nesting_fields, dict(self.values)
+        for name, value in self.values.items():
+            if value.__class__ is Toleranced or name in nesting:
+                values[name] = fields[name].picked(value, name, pick)
+        return Design(self.absorber, values)
 
     def conflicts(self) -> Iterator[Conflict]:
         """Among its nominal values. Raises pydantic's ValidationError if one is outside its range."""
