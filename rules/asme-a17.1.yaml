@@ -1,5 +1,5 @@
 id: asme-a17.1
-title: ASME A17.1, section 2.22, buffers
+title: ASME A17.1, buffers and pit clearances
 types: [spring_buffer, polyurethane_buffer, oil_buffer]
 reference: California's Title 8, sections 1604.14, 3031, 3061 and 3108, a parallel code
 notes:

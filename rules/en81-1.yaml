@@ -1,5 +1,5 @@
 id: en81-1
-title: EN 81-1:1998+A3:2009, buffers
+title: EN 81-1:1998+A3:2009, buffers and clearances
 default_for: [spring_buffer, polyurethane_buffer, oil_buffer]
 defers: [{where: drive, is: hydraulic, to: en81-20}]
 reference: Korea's lift safety code of 2013, which has EN 81-1's figures under its numbers, and a university lecture

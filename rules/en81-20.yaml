@@ -1,5 +1,5 @@
 id: en81-20
-title: EN 81-20:2020, buffers
+title: EN 81-20:2020, buffers and clearances
 types: [spring_buffer, polyurethane_buffer, oil_buffer]
 default_for: [lift]
 reference: Korea's lift safety code of 2022, which follows EN 81-20; the clause numbers are from open-source calculators
