@@ -127,9 +127,6 @@ section_by: "{title}, by {packs}"
 section_scale: Heights are to scale; widths are not.
 section_toleranced: Drawn at nominal values. A bold figure is its rule’s worst corner; the nominal one is in brackets.
 section_elsewhere: "{what} (not shown): {figures}, {outcome}."
-section_met: met
-section_unmet: NOT MET
-section_warns: WARNING
 
 # The audit report. The titles and headings of its tables are translated under `phrases`.
 audit_title: Audit report

@@ -190,7 +190,6 @@ def test_a_lift_keeps_its_meaning_however_its_file_is_written(page):
     record |= {f"Car buffer.{key}": value for key, value in OIL.items()}
     record["counterweight_buffer"] = OIL | {"serves": "counterweight", "rated_speed": "1.6 m/s", "model": "<b>a_b</b>"}
     record |= {"pit_depth [m]": "1.5 ± 1 %", "car_mass": "1100 kg ± 5 %", "headroom": "(4.1 +0.02/-0.01) m"}
-    record["standards"] = ["en81-20"]
     drop(page, record)
     verdict_is(page, "PASS")
     assert checker.check(downloaded(page)).to_dict() == checker.check(record).to_dict()
@@ -199,6 +198,15 @@ def test_a_lift_keeps_its_meaning_however_its_file_is_written(page):
         drop(page, LIFT | {"counterweight_buffer": OIL | fault})
         verdict_is(page, "NOT JUDGED")
         expect(page.locator("#file-problem")).to_contain_text(f"counterweight_buffer.{next(iter(fault))}")
+
+
+def test_the_default_standard_follows_the_record_until_one_is_named(page):
+    drop(page, SPRING | {"drive": "hydraulic"})
+    expect(page.locator("#findings")).to_contain_text("Judged by EN 81-20")
+    expect(page.locator("#standards :checked")).to_have_value("en81-20")
+    assert "standards" not in downloaded(page)
+    page.get_by_label("ASME").check()
+    assert downloaded(page)["standards"] == ["asme-a17.1", "en81-20"]
 
 
 def test_a_failing_or_an_empty_design_is_explained_in_words(page):

@@ -9,6 +9,8 @@ const TOKEN = /("[^"]*"|(?<![\w/\\-])[A-Za-z]\w*(?:\.[a-z]\w*)*)/;
 
 let form;
 let entries = new Map();
+// Until standards are named the record has none, as the default one may depend on its fields.
+let standardsNamed = false;
 
 const spelt = (name) => name.replace(/[._]/g, " ");
 const inUse = () => [...entries.values()].filter((entry) => entry.row.isConnected);
@@ -86,12 +88,24 @@ export function fill(chosen, texts) {
   const usual = new Set(Object.keys(texts).length ? [] : Object.keys(Object.values(form.examples)[0]));
   byId("fields").replaceChildren(...form.groups.map((group) => groupFor(group, texts, usual)));
 
+  standardsNamed = "standards" in texts;
   const named = texts.standards?.split(", ") ?? form.standards.filter((pack) => pack.usual).map((pack) => pack.id);
   const others = named.filter((id) => !form.standards.some((pack) => pack.id === id)).map((id) => ({ id, title: id }));
   const boxes = [...form.standards, ...others].map((pack) =>
     element("label", {}, element("input", { type: "checkbox", value: pack.id, checked: named.includes(pack.id) }), ` ${pack.title}`));
   byId("standards").hidden = !boxes.length;
   byId("standards").lastElementChild.replaceChildren(...boxes);
+}
+
+const ticked = () => [...document.querySelectorAll("#standards :checked")].map((box) => box.value);
+
+export function nameStandards() {
+  standardsNamed = ticked().length > 0;
+}
+
+export function tickDefaults(standards) {
+  if (standardsNamed) return;
+  for (const box of document.querySelectorAll("#standards input")) box.checked = standards.includes(box.value);
 }
 
 // The record as JSON text. What was typed as JSON goes in as typed, so that the service sees a key given twice.
@@ -116,8 +130,7 @@ export function record() {
     if (inner) members.get(part).set(inner, text);
     else members.set(part, field.part ? new Map([["type", text]]) : text);
   }
-  const standards = [...document.querySelectorAll("#standards :checked")].map((box) => box.value);
-  if (standards.length) members.set("standards", JSON.stringify(standards));
+  if (standardsNamed) members.set("standards", JSON.stringify(ticked()));
   if (problems.length) throw problems;
   return `${written(members, "")}\n`;
 }

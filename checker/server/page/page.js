@@ -2,7 +2,7 @@
 
 import { byId, element } from "./dom.js";
 import { showResult } from "./findings.js";
-import { designName, fill, mark, record } from "./form.js";
+import { designName, fill, mark, nameStandards, record, tickDefaults } from "./form.js";
 
 const PAUSE_MS = 200;
 
@@ -70,6 +70,7 @@ async function judge() {
   asking = false;
   if (asked !== edits) return judge();
   showProblems(problems, result?.unjudged);
+  if (result) tickDefaults(result.standards);
   showResult(result);
   document.body.classList.remove("stale");
 }
@@ -124,6 +125,7 @@ byId("design").addEventListener("submit", (event) => event.preventDefault());
 byId("type").addEventListener("change", () => chooseType());
 byId("example").addEventListener("change", () => show(currentForm().examples[byId("example").value] ?? {}));
 byId("file").addEventListener("change", (event) => event.target.files[0] && openFile(event.target.files[0]));
+byId("standards").addEventListener("input", nameStandards);
 for (const id of ["standards", "fields", "strict", "us"]) byId(id).addEventListener("input", () => changed());
 byId("record").addEventListener("click", () => download(".json", () => new Blob([record()], { type: "application/json" })));
 byId("certificate").addEventListener("click", () =>

@@ -12,25 +12,18 @@ from typing import Any
 from pydantic_core import to_json
 
 from checker.engine.result import Result, RuleResult
-from checker.findings.charts import plots
+from checker.findings.charts import explaining, plots
 from checker.server.work import Answer, Order, read_job
 from checker.units import UnitSystem, show, show_margin
 from checker.workflows.solve.hints import hints
 from checker.writers.documents.plots import plot_svg
 from checker.writers.documents.sections import section_figures
+from checker.writers.documents.words import Words
 from checker.writers.wording import BASES, provided_and_required
 
 Sentence = dict[str, Any]
 
 _PLOT_INCHES = 5.2
-_OUTCOMES = {
-    "pass": "met",
-    "fail": "NOT MET",
-    "warn": "warning",
-    "missing": "input missing",
-    "error": "not computed",
-    "undeclared": "not declared",
-}
 _HINTED = re.compile(r"with (\S+)")
 # A command to run, and a pack's condition as a formula.
 _FOR_A_CONSOLE = re.compile(r" (?:Ask for one:|It applies when) .*")
@@ -46,6 +39,7 @@ def preview(order: Order) -> Answer:
         "verdict": result.verdict,
         "summary": _summary(result),
         "packs": [bound.pack.title for bound in result.judged_by],
+        "standards": result.plan.chosen,
         "advice": [
             ("To pass", [_sentence(hint, _HINTED.findall(hint)) for hint in _hints(result, units)]),
             ("To complete the check", [*_lacks(rules), *map(_sentence, result.gaps)]),
@@ -76,8 +70,8 @@ def preview(order: Order) -> Answer:
                 "caption": plot.caption,
                 "svg": plot_svg(plot, units, width=_PLOT_INCHES),
             }
-            for part, each in members[1:] or members
-            for plot in plots(each, units)
+            for part, each in members
+            for plot in ([plot for _, plot in explaining(each, units, own=False)] if part else plots(each, units))
         ],
     }
     return Answer(to_json(shown))
@@ -142,7 +136,7 @@ def _row(rule: RuleResult, units: UnitSystem) -> dict[str, Any]:
         ends = (f"{end.name} {show(end.value, end.kind, units)}" for end in rule.corner if isinstance(end.value, float))
         nominal = "" if rule.nominal_margin is None else f"; nominal margin {show_margin(rule.nominal_margin)}"
         remarks.append(_sentence(f"Worst corner: {', '.join(ends)}{nominal}.", (end.name for end in rule.corner)))
-    outcome = _OUTCOMES[rule.status]
+    outcome = Words({})(f"status_{rule.status}")
     return {
         "title": rule.title,
         "origin": f"{rule.pack}, {rule.clause or BASES[rule.basis]}",

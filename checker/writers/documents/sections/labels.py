@@ -71,9 +71,7 @@ class Lettering:
 
     def outcome(self, readings: Sequence[Reading]) -> str:
         unmet = [each.rule for each in readings if not each.met]
-        return self.words(
-            "section_unmet" if any(r.blocks for r in unmet) else "section_warns" if unmet else "section_met"
-        )
+        return self.words("status_fail" if any(r.blocks for r in unmet) else "status_warn" if unmet else "status_pass")
 
     def label(self, name: str, width: float, readings: Sequence[Reading] = (), length: float | None = None) -> Label:
         """A name, with the figures of its rules or else a plain length. Only the name is broken to keep the width."""
