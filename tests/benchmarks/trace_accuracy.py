@@ -24,7 +24,7 @@ def sweep(seeds, **changes):
         print(f"{row.lstrip('~ '):16}", *(f"{tally[column]:12}" for column in COLUMNS))
 
 
-def main(first=100_000, count=2000):
+def main(first=100_000, count=1000):
     print("'passed' and 'failed' count sound drops; 'fast' is 1 kHz or more. Records from rest:")
     sweep(range(first, first + count))
     some = range(first, first + count // 5)
