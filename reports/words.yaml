@@ -68,6 +68,7 @@ more_rules: "These are the rules with the least to spare. The calculation gives 
 more_blocking: The calculation gives {count} more rules, of which {blocking} stand in the way.
 limits: What the verdict does not cover
 limit_inspection: "Left for inspection:"
+limit_advice: "Advisory checks that lack their data:"
 limit_unjudged: "Stated, but not judged:"
 limit_uncovered: "Outside this check:"
 limit_sourcing: Sources of the rules.
@@ -97,11 +98,11 @@ reason_no: “{subject}” is not so
 reason_stated: the {subject} is stated
 reason_absent: no {subject} is stated
 reason_choice: the {subject} is “{choice}”
-reason_table: this is the table’s entry for {subject}
+reason_table: from the table, for {subject}
 reason_no_table: the standard’s table has no row for this {subject}
 corner: "at the worst corner: {ends}"
 nominal: nominal margin {margin}
-needs: it needs {names}
+needs: needs {names}
 one_of: "one of: {ways}"
 waiver: "waived by {approver} until {expires}: {reason}"
 bare_numbers: Beside an empirical factor, numbers without a unit are in metres, kilograms and seconds.

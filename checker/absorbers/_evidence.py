@@ -66,9 +66,6 @@ physics.examination += ("certified_min_mass", "certified_max_mass", "certified_i
 physics.written(
     certificate_in_date=("the type examination is in date", "the type examination has expired"),
     certificate_named=("the certificate's number is stated", "the certificate's number is not stated"),
-    certificate_number=("", "Certificate no."),
-    certificate_body=("", "Issued by"),
-    certificate_expires=("", "Valid until"),
     certified_min_mass=("m_min", "Least certified mass"),
     certified_max_mass=("m_max", "Greatest certified mass"),
     certified_impact_speed=("v_max", "Certified impact speed"),

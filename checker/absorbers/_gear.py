@@ -123,6 +123,7 @@ physics.duty += ("gost_class", "required_energy", "force_limit", "required_absor
 physics.duty += ("wagon_mass", "struck_mass", "impact_speed", "gears")
 physics.reported += ("max_force", "energy_capacity", "effective_stroke", "fullness", "impact_force", "impact_travel")
 physics.written(
+    gost_class=("", "GOST class"),
     required_energy=("W_req", "Required energy"),
     required_absorption=("η_req", "Required absorption"),
     required_retention=("r_req", "Required retention after ageing"),

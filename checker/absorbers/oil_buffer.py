@@ -106,6 +106,7 @@ physics.written(
     fluid_level_checkable=("the fluid's level can be checked", "the fluid's level cannot be checked"),
     reduced_impact_speed=("v_c", "Speed at contact, when monitored"),
     design_mass=("m_d", "Design mass of the orifice law"),
+    last_orifice=("x_h", "Compression at which the last hole closes"),
     plunger_diameter="D",
     oil_density="ρ",
     discharge_coefficient=("μ", "Discharge coefficient"),

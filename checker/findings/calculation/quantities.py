@@ -10,7 +10,14 @@ from checker.engine.packs.binding import BoundPack
 from checker.engine.result import Result
 from checker.findings.calculation.terms import Operation, Quantity, Use, spaced
 from checker.mechanics.constants import GRAVITY
+from checker.records import Absorber
 from checker.units import ACCELERATION, Kind
+
+
+def in_words(name: str, absorber: Absorber) -> str:
+    """What has no symbol may have words of its own."""
+    symbol, words, *_ = (*absorber.physics.symbols.get(name, ()), "", "")
+    return words if words and not symbol else spaced(name)
 
 
 class Quantities:
@@ -61,7 +68,12 @@ class Quantities:
         for other in self:
             if _same(other, quantity):
                 return self.entered.setdefault(key, other)
-        alike = [other for other in self if (other.symbol or other.name) == (quantity.symbol or quantity.name)]
+        alike = [
+            other
+            for other in self
+            if (other.symbol or other.name) == (quantity.symbol or quantity.name)
+            and bool(other.arguments) == bool(quantity.arguments)
+        ]
         # One function at other arguments keeps its symbol.
         called = [other.primes for other in alike if other.name == quantity.name and other.arguments]
         quantity.primes = called[0] if called else max((other.primes + 1 for other in alike), default=0)

@@ -10,7 +10,7 @@ from typing import Any
 from checker.engine.formula.compiler import Formula
 from checker.engine.formula.syntax import ARITHMETIC, COMPARATORS
 from checker.engine.packs.binding import BoundPack
-from checker.findings.calculation.quantities import Quantities
+from checker.findings.calculation.quantities import Quantities, in_words
 from checker.findings.calculation.terms import Number, Operation, Quantity, Reason, Term, Use, spaced
 from checker.findings.calculation.tracing import traced
 from checker.findings.working import is_unit, unit_text
@@ -74,7 +74,9 @@ class Reading:
                 return [Reason("relation", term=Operation(sign, (self.term(left), self.term(right))))]
             case ast.Call(func=ast.Name(id="given" | "any_given"), args=fields):
                 names = [name for name in map(ast.unparse, fields) if not holds or name in self._facts.given]
-                return [Reason("stated" if holds else "absent", spaced(name)) for name in names]
+                return [
+                    Reason("stated" if holds else "absent", in_words(name, self._quantities.absorber)) for name in names
+                ]
             case ast.Call(func=ast.Name(id="listed"), args=[_, key]):
                 return [self._row(key, found=holds)]
             case ast.Name(id=name) | ast.Call(func=ast.Name(id=name)):
@@ -84,7 +86,9 @@ class Reading:
     def _fact(self, name: str, value: bool | str) -> list[Reason]:
         phrases = self._quantities.notation(name, self._pack)
         if isinstance(value, str):
-            return [Reason("choice", phrases[0] if phrases else spaced(name), spaced(value))]
+            return [
+                Reason("choice", (phrases and phrases[0]) or in_words(name, self._quantities.absorber), spaced(value))
+            ]
         if len(phrases) > 1:
             return [Reason("phrase", phrases[0 if value else 1])]
         if let := self._let(name):
@@ -104,7 +108,7 @@ class Reading:
         if self._pack and (let := self._let(name)):
             if self._pack.pack.installed and not quantities.notation(name, self._pack):
                 # That something else was not stated is no news.
-                term, self.reasons = self._within(let), [r for r in self.reasons if r.form != "absent"]
+                term, self.reasons[:] = self._within(let), [r for r in self.reasons if r.form != "absent"]
                 return term
             return Use(self._derived(self._pack.key(name), name, self._pack, let, value, kind), value)
         absorber = quantities.absorber
@@ -145,6 +149,8 @@ class Reading:
         units = [(each, power) for each, power in factors if self._is_unit(each)]
         terms = [(self.term(each), power) for each, power in factors if not self._is_unit(each)]
         above, below = ([term for term, power in terms if power == side] for side in (1, -1))
+        for side in (above, below):
+            side.sort(key=lambda term: not isinstance(term, Number))
         empirical = False
         if units or not above:
             plain = next((each for each in above if isinstance(each, Number) and each.kind == NUMBER), None)

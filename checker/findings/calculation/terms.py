@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -75,7 +76,7 @@ def is_empirical(term: Term | None) -> bool:
 
 def spaced(name: str) -> str:
     """
-    >>> spaced("car_buffer.full_stroke_force")
-    'car buffer full stroke force'
+    >>> spaced("car_buffer.full_stroke_force"), spaced("8.8")
+    ('car buffer full stroke force', '8.8')
     """
-    return " ".join(name.replace("_", " ").replace(".", " ").split())
+    return re.sub(r"_+|\.(?=[a-z])", " ", name).strip()

@@ -20,7 +20,7 @@ from checker.units import Kind
 
 # Beyond this, a formula explains less than the sentence that describes it.
 _MOST_OPERATIONS, _SHORT = 22, 4
-_CONSTANTS = {GRAVITY: "g_n", math.pi: "pi"}
+_CONSTANTS = {GRAVITY: "g_n", math.pi: "pi", math.pi**2: "(pi**2)"}
 
 
 def traced(metric: Computed, absorber: Absorber, facts: Facts) -> Formula | None:

@@ -92,6 +92,8 @@ def _templates() -> Environment:
     return Environment(
         loader=FunctionLoader(lambda name: files("checker.reports").joinpath(name).read_text(encoding="utf-8")),
         autoescape=True,
+        # Optimising takes longer than it saves.
+        optimized=False,
         undefined=StrictUndefined,
         finalize=lambda value: printable(" ".join(value.split())) if type(value) is str else value,
         trim_blocks=True,
@@ -132,6 +134,12 @@ def _fonts() -> Any:
     return fonts
 
 
+@cache
+def _style() -> Any:
+    """Parsed once for all the documents of a run."""
+    return require_pdf().CSS(string=fill("report.css"), font_config=_fonts())
+
+
 def to_pdf(
     html: str,
     issued: datetime,
@@ -147,7 +155,10 @@ def to_pdf(
     def typeset(spelt_out: str) -> tuple[bytes, str]:
         nonlocal html
         fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
-        document = weasyprint.HTML(string=spell_out(html, spelt_out), url_fetcher=fetcher).render(_fonts(), **_OPTIONS)
+        text = spell_out(html.replace(f"<style>{fill('report.css')}</style>", "", 1), spelt_out)
+        document = weasyprint.HTML(string=text, url_fetcher=fetcher).render(
+            _fonts(), stylesheets=[_style()], **_OPTIONS
+        )
         if tighter := redraft([page.anchors for page in document.pages]):
             html = tighter
             return typeset(spelt_out)

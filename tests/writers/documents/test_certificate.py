@@ -40,7 +40,7 @@ def said(record, standards=None, *, units="si", **options):
 def test_every_type_fits_its_pages_and_verifies(path):
     pdf, verdict = issued(path.name), path.stem.split("-")[-1]
     pages = pages_of(pdf)
-    assert len(pages) <= {"lift": 5, "polyurethane": 3, "tested": 3, "friction": 3}.get(path.stem.split("-")[0], 2)
+    assert len(pages) <= {"lift": 5, "polyurethane": 3}.get(path.stem.split("-")[0], 2)
     assert (verdict.upper() in pages[0], "Checked by" in pages[0]) == (True, True)
     found = checker.verify(pdf)
     assert (found.problems, found.verdict) == ((), verdict)
@@ -92,7 +92,9 @@ def test_page_one_stands_alone():
         # 5.75/5 + 0.615/6 = 1.2525
         (COIL, "ψ = w − 0.25 w − 1 + 0.615 w = 6 − 0.25 6 − 1 + 0.615 6 = 1.25"),
         (CERTIFIED | {"rated_speed": "2 m/s"}, "v0 = 1.15 v = 1.15 × 2 = 2.3 m/s since the slowdown is not monitored"),
-        (without(SPRING, "stroke"), "input missing it needs stroke"),
+        (without(SPRING, "stroke"), "input missing needs stroke"),
+        (FIXTURES / "friction-joint-pass.json", "Rp = 600 MPa from the table, for bolt class “8.8”, since d > 16 mm"),
+        (FIXTURES / "oil-incomplete.json", "Not judged: 4. No. 2–5: needs one of: certified min mass"),
         (SPRING | {"stroke": "140 ± 2 mm"}, "138 mm; +2.2 % at the worst corner: stroke 138 mm; nominal margin +3.7 %"),
     ],
 )

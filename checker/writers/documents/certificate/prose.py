@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
 from checker.absorbers import type_names
 from checker.engine.result import Result, RuleResult
+from checker.findings.calculation.quantities import in_words
 from checker.findings.calculation.sheet import Line
-from checker.findings.calculation.terms import spaced
 from checker.records.fields.columns import Columns
 from checker.records.fields.numeric import Quantity
 from checker.records.fields.spec import Spec
@@ -27,6 +29,19 @@ _NAME = re.compile(r"(?<![\w/\\-])[A-Za-z]\w*(?:\.[a-z]\w*)*")
 _CONDITION = re.compile(r" It applies when .*")
 
 
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def runs(numbers: Sequence[int]) -> str:
+    """
+    >>> runs([1, 2, 3, 5])
+    '1–3, 5'
+    """
+    found = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in found)
+
+
 class Prose:
     def __init__(self, result: Result, units: UnitSystem, words: Words) -> None:
         self.result, self.units, self.words = result, units, words
@@ -38,11 +53,10 @@ class Prose:
             self._names.update(*map(specs_of, lists))
 
     def name(self, name: str) -> str:
-        return self.words.phrase(spaced(name))
+        return self.words.phrase(in_words(name, self.result.design.absorber))
 
     def label(self, name: str) -> str:
-        words = self.name(name)
-        return words[:1].upper() + words[1:]
+        return capitalised(self.name(name))
 
     def text(self, text: str) -> str:
         """A sentence of a pack or of a model. Only known names are spelt out, so that of a file stays as it is."""

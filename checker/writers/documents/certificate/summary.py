@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from checker.engine.result import RuleResult
 from checker.findings.calculation.sheet import Line, Sheet
 from checker.units import show_margin
-from checker.writers.documents.certificate.prose import Prose
+from checker.writers.documents.certificate.prose import Prose, runs
 from checker.writers.documents.printing import shortened
 from checker.writers.wording import of_part, provided_and_required
 
@@ -18,7 +18,7 @@ Waivers = Mapping[str, Mapping[str, str]]
 
 NAMES = ("id", "revision", "title", "manufacturer")
 LONGEST_NAME = 120
-_LONGEST_LIST, _LONGEST_SUBJECT = 420, 50
+_LONGEST_LIST, _LONGEST_SUBJECT, _MOST_CAUSES = 420, 50, 2
 
 
 class Row(NamedTuple):
@@ -66,8 +66,8 @@ def rows(sheets: Sequence[Sheet], prose: Prose, waivers: Waivers) -> Iterator[Ro
             rule, pack = line.rule, packs[line.rule.pack]
             if rule.status in ("not_applicable", "undeclared") and not (rule.blocks or line.examined):
                 continue
-            # Design practice says so in the place of its clause, and needs no heading.
-            if not group or rule.clause or not pack.installed or pack.id in sheet.result.plan.chosen:
+            # Parts leave little room, and design practice says what it is in the place of its clause.
+            if not (sheet.part and group and pack.installed and not rule.clause and rule.basis == "practice"):
                 title = shortened(w.phrase(pack.title), LONGEST_NAME)
                 group = f"{prose.label(sheet.part)} · {title}" if sheet.part else title
             waiver = waivers.get(waiver_key(rule)) if rule.blocks else None
@@ -95,17 +95,13 @@ def urgency(row: Row) -> tuple[Any, ...]:
     return rule.blocks != "fail", not rule.blocks, rule.status == "pass", rule.severity != "requirement", margin
 
 
-def _stated(
-    sheet: Sheet, names: Sequence[str], prose: Prose, symbols: Mapping[str, Sequence[str]] | None = None
-) -> list[tuple[str, str]]:
-    """Each under its name, or under the meaning that `symbols` gives it."""
-    design = sheet.result.design
-    meanings = {
-        name: prose.cited(entry[1], None) for name, entry in (symbols or {}).items() if name in names and entry[1:]
-    }
+def _stated(sheet: Sheet, names: Sequence[str], prose: Prose) -> list[tuple[str, str]]:
+    design, found = sheet.result.design, []
     values = {**sheet.result.defaults, **design.values}
-    shown = {name: prose.value(design.absorber.fields[name], values[name]) for name in names if name in values}
-    return [(meanings.get(name) or prose.name(name), shortened(text, LONGEST_NAME)) for name, text in shown.items()]
+    for name in (name for name in names if name in values):
+        label = prose.name(name) if name in design.values else prose.words("assumed", what=prose.name(name))
+        found.append((label, shortened(prose.value(design.absorber.fields[name], values[name]), LONGEST_NAME)))
+    return found
 
 
 def _parts(sheets: Sequence[Sheet], prose: Prose) -> Iterator[tuple[str, list[tuple[str, str]]]]:
@@ -116,7 +112,7 @@ def _parts(sheets: Sequence[Sheet], prose: Prose) -> Iterator[tuple[str, list[tu
             own = [n for n in absorber.physics.duty if f"{sheet.part}.{n}" in prose.result.design.absorber.fields]
             named = _stated(sheet, ("id", "manufacturer", *own), prose)
             yield prose.label(sheet.part), [("", prose.words.phrase(absorber.title)), *named]
-        if examination := _stated(sheet, absorber.physics.examination, prose, absorber.physics.symbols):
+        if examination := _stated(sheet, absorber.physics.examination, prose):
             yield prose.words("examination"), examination
 
 
@@ -132,17 +128,24 @@ def _verdict(listed: Sequence[Row], prose: Prose) -> dict[str, Any]:
     sentences += [w("count_waived", count=waived, total=len(blocking))] * bool(waived)
     sentences += [w("strict")] * result.plan.strict
     sentences += [w("toleranced")] * bool(result.design.tolerances)
+    lacking: dict[str, list[int]] = {}
+    for row in blocking:
+        if row.line.rule.message:
+            lacking.setdefault(prose.lack(row.line).rstrip("."), []).append(row.number)
+    causes = [w("of_rules", rules=runs(numbers), text=f"{shortened(text, 240)}.") for text, numbers in lacking.items()]
     return {
         "governing": next((row for row in listed if row.line.rule is result.governing), None),
         "counts": " ".join(sentences),
-        "gaps": [prose.text(gap) for gap in result.gaps],
+        "gaps": [*map(prose.text, result.gaps), *causes[:_MOST_CAUSES]],
     }
 
 
 def _limits(sheets: Sequence[Sheet], listed: Sequence[Row], prose: Prose) -> dict[str, list[str]]:
     """What the verdict does not cover, by heading."""
     result, w = prose.result, prose.words
-    left = (line.rule for sheet in sheets for line in sheet.lines if line.rule.status == "undeclared")
+    left = [
+        line for sheet in sheets for line in sheet.lines if line.rule.status == "undeclared" and not line.rule.blocks
+    ]
     values, fields = result.design.values, result.design.absorber.fields
     uncovered = (entry for pack in result.judged_by for entry in result.not_covered(pack))
     sources = Counter(row.line.rule.source for row in listed if not row.line.examined)
@@ -152,7 +155,8 @@ def _limits(sheets: Sequence[Sheet], listed: Sequence[Row], prose: Prose) -> dic
         if sources[key]
     ]
     found = {
-        "inspection": [prose.cited(rule.title, rule.clause) for rule in left if not rule.blocks],
+        "inspection": [prose.cited(line.rule.title, line.rule.clause) for line in left if line.bound.rule.optional],
+        "advice": [prose.cited(line.rule.title, line.rule.clause) for line in left if not line.bound.rule.optional],
         "unjudged": [f"{prose.name(n)} ({shortened(prose.value(fields[n], values[n]), 40)})" for n in result.unjudged],
         "uncovered": [prose.cited(entry["title"] or "", entry["clause"]) for entry in uncovered],
         "sourcing": sourcing + [prose.text(note) for pack in result.judged_by for note in pack.pack.notes],

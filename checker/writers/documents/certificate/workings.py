@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 from typing import Any, NamedTuple, cast
 
 from markupsafe import Markup
 
 from checker.findings.calculation.sheet import Sheet
-from checker.findings.calculation.terms import Quantity, is_empirical
+from checker.findings.calculation.terms import Quantity, Reason, is_empirical
 from checker.findings.working import SIGNS
 from checker.records import Figure
 from checker.records.fields.tolerance import Toleranced
 from checker.units import Kind, show, show_margin
 from checker.writers.documents.certificate.mathematics import Mathematics, amount
-from checker.writers.documents.certificate.prose import LONGEST_TEXT, Prose
+from checker.writers.documents.certificate.prose import LONGEST_TEXT, Prose, capitalised, runs
 from checker.writers.documents.certificate.summary import LONGEST_NAME, NAMES, Row
 from checker.writers.documents.printing import shortened
 from checker.writers.documents.words import escaped
@@ -126,8 +125,11 @@ class Workings:
             maths.symbol(quantity), self._prose.text(quantity.meaning), value, chain, self._since(quantity.reasons)
         )
 
-    def _since(self, reasons: Sequence[Any]) -> str:
-        return self._words.html("since", reasons=self._maths.reasons(reasons)) if reasons else ""
+    def _since(self, reasons: Sequence[Reason]) -> str:
+        causes = [reason for reason in reasons if reason.form != "table"]
+        parts = [self._maths.reasons([reason]) for reason in dict.fromkeys(reasons) if reason.form == "table"]
+        parts += [self._words.html("since", reasons=self._maths.reasons(causes))] if causes else []
+        return Markup(", ").join(parts)
 
     def _rule(self, row: Row) -> Worked:
         line, rule, maths, w = row.line, row.line.rule, self._maths, self._words
@@ -138,6 +140,8 @@ class Workings:
             formula = Markup("{} {} ").format(maths.formula(value), SIGNS[rule.comparison])
             formula += Markup().join(step + _EQUALS for step in maths.steps(limit, row.required.partition(" ")[2]))
             provided = Markup().join(step + _EQUALS for step in maths.steps(value, row.provided)[1:])
+        elif rule.comparison and rule.margin is not None:
+            formula = Markup("{} ").format(SIGNS[rule.comparison])
         if line.sides or rule.status != "pass":
             remarks.append(self._since(line.reasons))
         if rule.corner:
@@ -186,27 +190,21 @@ def closing(sheets: Sequence[Sheet], rows: Sequence[Row], prose: Prose) -> dict[
         reference = prose.text(rule.reference or "").rstrip(".")
         sources.setdefault(rule.source, {}).setdefault(reference, []).append(row.number)
     terms = [*(q.formula for s in sheets for q in s.quantities), *(t for row in worked for t in row.line.sides or ())]
-    general = [*map(prose.text, prose.result.notes), *[w("bare_numbers")] * any(map(is_empirical, terms))]
+    general = [
+        *(capitalised(prose.text(note)) for note in prose.result.notes),
+        *[w("bare_numbers")] * any(map(is_empirical, terms)),
+    ]
     general += [w("modelled")] * any(q.origin == "modelled" for sheet in sheets for q in sheet.quantities)
     return {
-        "notes": [*general, *(w("of_rules", rules=_runs(numbers), text=text) for text, numbers in notes.items())],
+        "notes": [*general, *(w("of_rules", rules=runs(numbers), text=text) for text, numbers in notes.items())],
         "sources": [
             (
                 w(f"source_{source}"),
                 [
-                    w("source", rules=_runs(n), text=text) if text else w("unsourced", rules=_runs(n))
+                    w("source", rules=runs(n), text=text) if text else w("unsourced", rules=runs(n))
                     for text, n in found.items()
                 ],
             )
             for source, found in sorted(sources.items())
         ],
     }
-
-
-def _runs(numbers: Sequence[int]) -> str:
-    """
-    >>> _runs([1, 2, 3, 5])
-    '1–3, 5'
-    """
-    runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return ", ".join(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
