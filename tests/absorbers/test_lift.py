@@ -207,3 +207,10 @@ def test_a_users_packs_reach_the_parts(tmp_path):
         assert found["car_buffer:oil-stroke"].pack == found["pit-clearance"].pack == "en81-20"
     pack.write_text(OWN.format(when="always_for", kind="lift", check="car_buffer.count >= 2"))
     assert rules(LIFT, rules=pack)["long"].value == 1
+
+
+def test_a_pack_cannot_hide_the_pit_from_the_code(tmp_path):
+    pack = tmp_path / "own.yaml"
+    pack.write_text("{id: own, always_for: [lift], inputs: {pit_depth: mm}, rules: [{id: r, check: pit_depth > 0}]}")
+    with pytest.raises(checker.InputError, match="lift already has"):
+        checker.check(LIFT, rules=pack)

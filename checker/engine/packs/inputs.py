@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any
 
 from pydantic import create_model
@@ -47,9 +47,8 @@ def with_inputs(absorber: Absorber, packs: Sequence[Pack]) -> Absorber:
     record = type(base.record.__name__, (_with_fields(base, taken).record,), {"conflicts": conflicts})
     physics = Physics(base.physics)
     physics.values = {name: value for name, value in physics.values.items() if name not in taken}
-    return Overlaid(
-        base.name, base.title, record, physics, base.example, base.more_examples, base=base, taken=frozenset(taken)
-    )
+    kept = {each.name: getattr(base, each.name) for each in fields(Absorber)} | {"record": record, "physics": physics}
+    return Overlaid(**kept, base=base, taken=frozenset(taken))
 
 
 def _is_reserved(absorber: Absorber, name: str) -> bool:
@@ -61,8 +60,8 @@ def _is_reserved(absorber: Absorber, name: str) -> bool:
 def _with_fields(absorber: Absorber, specs: Mapping[str, Spec]) -> Absorber:
     if not specs:
         return absorber
-    fields: dict[str, Any] = {name: (_ANNOTATIONS[type(spec)] | None, spec.field()) for name, spec in specs.items()}
-    return replace(absorber, record=create_model(absorber.record.__name__, __base__=absorber.record, **fields))
+    declared: dict[str, Any] = {name: (_ANNOTATIONS[type(spec)] | None, spec.field()) for name, spec in specs.items()}
+    return replace(absorber, record=create_model(absorber.record.__name__, __base__=absorber.record, **declared))
 
 
 def _shorthand(word: str) -> dict[str, str]:

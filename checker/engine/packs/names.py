@@ -1,4 +1,4 @@
-"""A name in a user's pack wins over the program's own, unless the first release had it already."""
+"""A name in a user's pack wins over the program's own, unless the type had it when it was first released."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _LABELS = "id revision title manufacturer standards attributes"
 
 @cache
 def reserved(type_name: str) -> frozenset[str]:
-    """The fields, metrics and functions that no pack can take. The list never grows."""
+    """The fields, metrics and functions that no pack can take. A type's list never grows."""
     names = json.loads(files("checker.rules").joinpath("reserved.json").read_bytes())
     return frozenset(("type", *names.get(type_name, _LABELS).split()))
 
