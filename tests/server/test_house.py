@@ -52,4 +52,4 @@ def test_one_record_has_the_guards_of_a_gate(client, body, words):
 def test_a_certificate_has_the_issuer_and_the_waiver_and_may_do_without_the_map(client):
     response = client.post("/v1/certificate?format=html&map=false", json=SHORT)
     assert response.headers["Buffercheck-Verdict"] == "fail"
-    assert "Test rig" in response.text
+    assert ("Lifts Ltd" in response.text, "Test rig" in response.text) == (True, True)
