@@ -160,7 +160,7 @@ audit_margin_is: A margin is the distance to the limit as a share of it.
 audit_no_margin: No record that passes or fails has a margin.
 audit_departures: Waivers and the baseline
 audit_no_waiver: No failure has a waiver.
-audit_invalid: Invalid rows
+audit_invalid: Invalid and conflicting rows
 audit_no_invalid: Every record could be read.
 audit_unchecked: What was not checked
 audit_unchecked_lead: The verdicts say nothing of what is listed here, or of invalid rows.

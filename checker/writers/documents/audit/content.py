@@ -54,11 +54,11 @@ def summary_tables(audit: Audit) -> dict[str, Table]:
         [name, *(counts[verdict] for verdict in VERDICTS[:3])] for name, counts in sorted(audit.by_type.items())
     ]
     return {
-        "files": Table("Files", (Column("File"), _count("Records")), list(audit.files.items())),
+        "files": Table("Records by file", (Column("File"), _count("Records")), list(audit.files.items())),
         "types": Table("Types", (Column("Type"), _count("Pass"), _count("Fail"), _count("Incomplete", 22)), by_type),
         "packs": Table(
             "Rule packs",
-            (Column("Pack"), Column("SHA-256", 60), _count("Records")),
+            (Column("Pack"), Column("SHA-256", 100), _count("Records")),
             [
                 (f"{pack['title']} ({name}{'' if pack['installed'] else ', own rules'})", sha256, pack["records"] or "")
                 for (name, sha256), pack in sorted(audit.packs.items())
@@ -118,7 +118,7 @@ def record_tables(audit: Audit, units: UnitSystem) -> dict[str, Table]:
         "closest": Table("The closest passes", governing, [*governed(audit.closest.items)], audit.closest.more),
         "waivers": Table(
             "Waivers",
-            (Column("Record", 40), Column("Rule", 36), Column("Reason"), Column("Approver", 26), Column("Until", 21)),
+            (Column("Record", 40), Column("Rule", 34), Column("Reason"), Column("Approver", 26), Column("Until", 30)),
             [(where(line), rule_name(rule), *waiver_cells(rule)) for line, rule in audit.waivers.items],
             audit.waivers.more,
         ),
