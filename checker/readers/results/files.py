@@ -79,4 +79,4 @@ def _why_not(line: str | bytes, error: Exception) -> str:
             f"this release reads results of format {RESULT_FORMAT_VERSION}, not {quoted(version)}. Upgrade buffercheck."
         )
     fault = printable(str(error)).replace("`$.", "`").replace("`", '"').replace(" - at ", ", at ")
-    return f"this is not a result of a gate: {fault[:1] if fault.startswith('JSON') else fault[:1].lower()}{fault[1:200]}. {_MEND}"
+    return f"this is not a result of a gate. {fault[:200]}. {_MEND}"
