@@ -114,7 +114,7 @@ def read_posted_job(order: Order) -> Job:
         result = result_of(parser.parse(data))
     except InputError as error:
         raise InputError(*records.placed(0, error.problems)) from None
-    doubts = Doubts(parser, result_of).find(records, [([0], result)])
+    doubts = Doubts(parser, result_of).find(records, [([0], result.evaluation.conclusion, result.design.absorber)])
     if doubts and not _stored(result, order).get("blocking", not result):
         raise InputError(doubts[0])
     return Job(result.design, library, result.plan)

@@ -16,7 +16,7 @@ from checker.engine.result import Result
 from checker.errors import InputError, Problem, quoted
 from checker.readers.tables.batch_records import Records
 from checker.readers.tables.cells import PIECES, as_text
-from checker.records import Context, Design
+from checker.records import Absorber, Context, Design
 from checker.records.fields.numeric import Count
 from checker.records.fields.spec import Spec
 from checker.records.fields.textual import Choice
@@ -33,11 +33,13 @@ class Doubts:
         self._bulk = Bulk(parser, judge)
         self._could_be = lru_cache(4096, typed=True)(partial(could_be, parser.context))
 
-    def find(self, records: Records, groups: Iterable[tuple[Sequence[int], Result]]) -> dict[int, Problem]:
-        """By the positions of the records, each group of which has one result."""
+    def find(
+        self, records: Records, groups: Iterable[tuple[Sequence[int], Conclusion, Absorber]]
+    ) -> dict[int, Problem]:
+        """By the positions of the records, each group of which has one conclusion."""
         if not records.unread_columns:
             return {}
-        trials = [trial for positions, result in groups for trial in self._trials(records, positions, result)]
+        trials = [trial for group in groups for trial in self._trials(records, *group)]
         others = self._conclusions([records.data[position] | {name: value} for position, _, name, value, *_ in trials])
         doubts: dict[int, Problem] = {}
         for (position, own, name, value, title, default), other in zip(trials, others, strict=True):
@@ -52,11 +54,12 @@ class Doubts:
                 doubts.setdefault(position, Problem(message, name, title))
         return doubts
 
-    def _trials(self, records: Records, positions: Sequence[int], result: Result) -> Iterator[tuple[Any, ...]]:
-        conclusion = result.evaluation.conclusion
+    def _trials(
+        self, records: Records, positions: Sequence[int], conclusion: Conclusion, absorber: Absorber
+    ) -> Iterator[tuple[Any, ...]]:
         defaults = (text.partition(" = ") for text in conclusion.defaults)
         # A yes or a plain number could be anything, so only counts and choices are taken for a field's value.
-        specs = [(name, result.design.absorber.fields.get(name), default) for name, _, default in defaults]
+        specs = [(name, absorber.fields.get(name), default) for name, _, default in defaults]
         specs = [each for each in specs if isinstance(each[1], Count | Choice)]
         for position in positions if specs else ():
             for title, cell in records.unread(position).items():

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,7 +18,7 @@ from checker.engine.designs import DesignParser
 from checker.engine.result import RESULT_FORMAT_VERSION, Result
 from checker.errors import InputError, Problem
 from checker.findings.gate.lines import abridged, record_key, stops_as
-from checker.findings.gate.tally import EXAMPLES, Tally
+from checker.findings.gate.tally import Tally
 from checker.findings.gate.twins import Marks
 from checker.findings.gate.waivers import Waivers
 from checker.readers.designs import series_loader
@@ -27,10 +26,11 @@ from checker.readers.tables.batch_records import BatchReader, Records
 from checker.readers.tables.batches import RecordBatch, Refusal, Skipped, Source
 from checker.readers.tables.column_names import ColumnNames
 from checker.records import Context, Design
-from checker.records.many import Labels, spread
+from checker.records.many import Labels
 from checker.units import DecimalMark
 from checker.workflows.check import load_library
 from checker.workflows.gate.doubts import Doubts
+from checker.workflows.gate.groups import Group, set_apart
 from checker.workflows.gate.lines import Lines, Written
 from checker.workflows.gate.settings import Settings
 
@@ -45,15 +45,6 @@ class Judged:
     files_read: set[str] = field(default_factory=set)
     keys: list[str] = field(default_factory=list)
     """Of the records, as a baseline knows them."""
-
-
-class _Group(NamedTuple):
-    """One record, or several that were judged as columns."""
-
-    positions: list[int]
-    result: Result
-    line: _Line | None
-    """As much of the stored form as the outputs need."""
 
 
 class _Tools(NamedTuple):
@@ -89,37 +80,45 @@ class Judge:
         settings, tally, records = self._settings, self._judged.tally, self._reader.read(batch)
         tools = self._tools(batch.origin.folder, settings.decimal or records.decimal)
         groups, refused = self._groups(batch, records, tools, "skipped" in wanted)
-        doubts = tools.doubts.find(records, (group[:2] for group in groups))
+        doubts = tools.doubts.find(records, (group[:3] for group in groups))
         tally.unread_columns.update(records.unread_columns)
-        lines, apart = self._lines(batch, records, groups), self._apart(groups, doubts, wanted)
+        named = range(len(records.data)) if settings.baseline or "certificates" in settings.outputs else doubts
+        lines, apart = self._lines(batch, records, groups), set_apart(groups, named, self._waivers.by_record, wanted)
         counts, stopping = Counter[Conclusion](), Counter[str]()
-        for positions, result, _ in groups:
-            counts[result.evaluation.conclusion] += len(positions)
-            stopping[result.verdict] += len(positions)
+        for group in groups:
+            counts[group.conclusion] += len(group.positions)
+            stopping[group.conclusion.verdict] += len(group.positions)
         for position in sorted(apart.keys() | refused.keys()):
             if judged := apart.get(position):
-                stopping[judged.result.verdict] -= 1
+                stopping[judged.conclusion.verdict] -= 1
                 line = lines.own[position] or self._line(tools.parser.parse(records.data[position]), batch, position)
                 lines.put(position, line)
                 if (stop := self._decide(line)) or position not in doubts:
                     tally.add(line, stop)
                     continue
-                counts[judged.result.evaluation.conclusion] -= 1
+                counts[judged.conclusion] -= 1
                 del apart[position]
             problems = [doubts[position]] if judged else records.placed(position, refused[position])
             lines.put(position, self._invalid(batch.source(position), problems, records.identity(position)))
         for conclusion, count in (+counts).items():
             tally.count(conclusion, count)
         tally.stopping.update({verdict: count for verdict, count in stopping.items() if verdict != "pass"})
-        return lines, {at: group.result for at, group in apart.items() if "certificates" in settings.outputs}
+        return lines, {at: group.result for at, group in apart.items() if group.result is not None}
 
     def _groups(
         self, batch: RecordBatch, records: Records, tools: _Tools, names_skipped: bool
-    ) -> tuple[list[_Group], dict[int, Sequence[Problem]]]:
+    ) -> tuple[list[Group], dict[int, Sequence[Problem]]]:
         """The records that can be judged, and the problems of the others."""
         tally, marks, refused = self._judged.tally, Marks(), dict[int, Sequence[Problem]]()
-        together = () if "certificates" in self._settings.outputs else tools.bulk.evaluate(records.data)
-        groups = [_Group(positions.tolist(), *found) for positions, found in together]
+        certified = "certificates" in self._settings.outputs
+
+        def group(positions: list[int], result: Result, line: _Line | None) -> Group:
+            marks.add(design := result.design)
+            kept = result if certified else None
+            return Group(positions, result.evaluation.conclusion, design.absorber, result.id, kept, line)
+
+        together = () if certified else tools.bulk.evaluate(records.data)
+        groups = [group(positions.tolist(), *found) for positions, found in together]
         tally.alone = +tools.bulk.left
         left = np.ones(len(records.data), np.bool_)
         for positions, _ in together:
@@ -135,20 +134,18 @@ class Judge:
                 refused[position] = data.problems
             else:
                 try:
-                    groups.append(_Group([position], *self._describe(tools.parser.parse(data))))
+                    groups.append(group([position], *self._describe(tools.parser.parse(data))))
                 except InputError as error:
                     refused[position] = error.problems
         tally.skipped_parts.count = tally.skipped.total()
-        for group in groups:
-            marks.add(group.result.design)
         self._judged.marks = marks.packed()
         return groups, refused
 
-    def _lines(self, batch: RecordBatch, records: Records, groups: Sequence[_Group]) -> Lines:
+    def _lines(self, batch: RecordBatch, records: Records, groups: Sequence[Group]) -> Lines:
         """As they stand before any waiver or baseline."""
         lines = Lines(self._settings, len(records.data))
         sources = batch.sources() if self._whole or self._settings.outputs else []
-        for positions, _, line in groups:
+        for positions, *_, line in groups:
             if line and len(positions) == 1:
                 lines.put(positions[0], self._stamped(line, sources[positions[0]]))
             elif line:
@@ -161,24 +158,6 @@ class Judge:
 
     def _stamped(self, line: _Line, source: Source | Labels) -> _Line:
         return line | {"source": source, "checked_on": self._today, "blocking": line["verdict"] != "pass"}
-
-    def _apart(self, groups: Sequence[_Group], doubts: Mapping[int, Any], wanted: Sequence[str]) -> dict[int, _Group]:
-        """The records that are decided or shown one by one. Any other stops the gate unless it passes."""
-        if self._settings.baseline or "certificates" in self._settings.outputs:
-            return {position: group for group in groups for position in group.positions}
-        apart = {position: group for group in groups if doubts for position in group.positions if position in doubts}
-        for group in groups if self._waivers.by_record else ():
-            if group.result.verdict == "fail":
-                ids = spread(group.result.id) or [group.result.id] * len(group.positions)
-                apart |= {
-                    at: group for at, id in zip(group.positions, ids, strict=True) if id in self._waivers.by_record
-                }
-
-        def examples(verdict: str) -> Iterator[tuple[int, _Group]]:
-            for group in (group for group in groups if group.result.verdict == verdict):
-                yield from islice(((at, group) for at in group.positions if at not in apart), EXAMPLES)
-
-        return apart | {at: group for verdict in wanted for at, group in sorted(examples(verdict))[:EXAMPLES]}
 
     def _decide(self, line: _Line) -> str | None:
         settings = self._settings

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import chain
 from pathlib import Path
 from tempfile import gettempdir
@@ -29,6 +29,7 @@ from checker.writers.clock import issue_time
 from checker.writers.files import writing
 
 _MOST_NOTICES = 20
+_FEWEST_RECORDS, _FEWEST_BATCHES, _BYTES_TO_A_RECORD = 250, 4, 150
 
 
 class Run:
@@ -59,7 +60,9 @@ class Run:
 
         def batches(file: RecordFile) -> Iterator[Batch]:
             try:
-                yield from file_batches(file.path, self._names, self._settings.batch_size, self._settings.encoding)
+                yield from file_batches(
+                    file.path, self._names, _batch_size(file.path, self._settings.batch_size), self._settings.encoding
+                )
             except NoHeader as error:
                 refusal = Refusal({"file": printable(file.path.as_posix())}, error.problems)
                 if file.named or error.names_a_type:
@@ -132,6 +135,14 @@ class Run:
             **summary.to_dict(),
             "notices": _capped(self._notices, "more notices"),
         }
+
+
+def _batch_size(path: Path, most: int) -> int:
+    """Long batches are the fastest, but a short file of slow records must still be shared among the jobs."""
+    with suppress(OSError):
+        if path.is_file():
+            return min(most, max(_FEWEST_RECORDS, path.stat().st_size // _BYTES_TO_A_RECORD // _FEWEST_BATCHES))
+    return most
 
 
 def _capped(texts: Listed, rest: str) -> list[str]:
