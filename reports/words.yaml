@@ -100,11 +100,12 @@ reason_absent: no {subject} is stated
 reason_choice: the {subject} is “{choice}”
 reason_table: from the table, for {subject}
 reason_no_table: the standard’s table has no row for this {subject}
-corner: "at the worst corner: {ends}"
-nominal: nominal margin {margin}
+corner: worst corner {ends}
+nominal: nominal {margin}
 needs: needs {names}
 one_of: "one of: {ways}"
 waiver: "waived by {approver} until {expires}: {reason}"
+unworked: Rules of design practice that are met with much to spare are on page one alone.
 bare_numbers: Beside an empirical factor, numbers without a unit are in metres, kilograms and seconds.
 idle: "Not applicable, since {reasons}: {rules}."
 idle_alone: "Not applicable: {rules}."

@@ -32,7 +32,7 @@ change:
   oil-stroke: 10.4.3.1
   reduced-stroke:
     clause: 10.4.3.2
-    note: The lecture misprints the factor here, ten times too large.
+    # The lecture misprints the factor here, ten times too large.
   reduced-stroke-fraction: 10.4.3.2
   reduced-stroke-floor:
     clause: 10.4.3.2

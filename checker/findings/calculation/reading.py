@@ -107,8 +107,11 @@ class Reading:
             return Use(quantities.enter(name, quantities.gravity), value) if name == "g_n" else Number(value, kind, "π")
         if self._pack and (let := self._let(name)):
             if self._pack.pack.installed and not quantities.notation(name, self._pack):
-                # That something else was not stated is no news.
-                term, self.reasons[:] = self._within(let), [r for r in self.reasons if r.form != "absent"]
+                # What was stated, and what was not, is no news.
+                term, self.reasons[:] = (
+                    self._within(let),
+                    [r for r in self.reasons if r.form not in ("stated", "absent")],
+                )
                 return term
             return Use(self._derived(self._pack.key(name), name, self._pack, let, value, kind), value)
         absorber = quantities.absorber

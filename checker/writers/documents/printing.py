@@ -137,7 +137,7 @@ def _fonts() -> Any:
 @cache
 def _style() -> Any:
     """Parsed once for all the documents of a run."""
-    return require_pdf().CSS(string=fill("report.css"), font_config=_fonts())
+    return require_pdf().CSS(string=fill("report.css"))
 
 
 def to_pdf(

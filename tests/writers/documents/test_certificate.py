@@ -95,7 +95,7 @@ def test_page_one_stands_alone():
         (without(SPRING, "stroke"), "input missing needs stroke"),
         (FIXTURES / "friction-joint-pass.json", "Rp = 600 MPa from the table, for bolt class “8.8”, since d > 16 mm"),
         (FIXTURES / "oil-incomplete.json", "Not judged: 4. No. 2–5: needs one of: certified min mass"),
-        (SPRING | {"stroke": "140 ± 2 mm"}, "138 mm; +2.2 % at the worst corner: stroke 138 mm; nominal margin +3.7 %"),
+        (SPRING | {"stroke": "140 ± 2 mm"}, "138 mm; +2.2 % worst corner s = 138 mm; nominal +3.7 %"),
     ],
 )
 def test_a_line_reads_as_if_written_by_hand(record, line):
@@ -140,6 +140,13 @@ def test_a_waiver_and_us_units():
     text = " ".join(pages_of(pdf))
     assert [words in text for words in ("1 of 1 waived", "≥ 5.315 in", "Test rig", "PASS")] == [True] * 3 + [False]
     assert checker.verify(pdf).verdict == "fail"
+
+
+def test_a_spring_with_all_that_can_be_said_of_it_takes_two_pages():
+    site = {"mounting": "moving", "pedestal_height": "600 mm", "tensile_strength": "1500 MPa", "seating": 1}
+    more = {"stroke": "62 ± 2 mm", "counterweight_mass": "1200 kg ± 5 %", "full_stroke_force": "16 kN"}
+    pdf = checker.certificate_pdf(checker.check(COIL | site | more))
+    assert (len(pages_of(pdf)), checker.verify(pdf).verdict) == (2, "fail")
 
 
 def test_a_wrong_estimate_is_mended_by_setting_the_pages_again(monkeypatch):

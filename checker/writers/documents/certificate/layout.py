@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cache, partial
 from itertools import groupby
 from typing import Any
 
@@ -23,11 +24,12 @@ from checker.writers.documents.words import Words
 _PAGE, _LINE, _PADDING, _FIGURE, _SECTION = 266, 3.55, 0.8, 68, 100
 # The head, the subject, the verdict, the headings and the boxes to sign, when each is at its lowest.
 _FIXED = 91
-_STEP = 9
-# In pages. What is too long by more would only be made ugly.
-_WORTH_TIGHTENING = 0.7
+_STEP = 12
 # How the pages after the first give way, each in addition to those before it.
-_ROOMY, _FEWER_PLOTS, _DENSE, _FLOWING = range(4)
+_ROOMY, _FEWER_PLOTS, _DENSE, _FLOWING, _BRIEF = range(5)
+# In pages: by so much an estimate may be too high.
+_DOUBT = 0.15
+_MUCH_TO_SPARE = 0.1
 
 
 class Layout:
@@ -36,14 +38,18 @@ class Layout:
         self._rows = list(summary.rows(found, prose, waivers))
         self._figures = [Figures(sheet, prose) for sheet in found]
         self._sheets = [Workings(sheet, prose).content(self._rows) for sheet in found]
-        self.fixed = summary.content(found, self._rows, prose) | closing(found, self._rows, prose)
+        self.fixed = summary.content(found, self._rows, prose)
+        self._closing = cache(partial(closing, found, self._rows, prose))
         self._room = _PAGE - _FIXED - _summary_height(self.fixed, issuer)
         # Measured data are evidence, and their plots take the pages that they need.
         measured = not result.design.absorber.long_fields.isdisjoint(result.design.values)
         self._most_pages = 3 + len(result.parts) if result.parts else math.inf if measured else 2
         self._tightness = _ROOMY
-        while self._tightness < _FLOWING and 0 < self._later_pages() + 1 - self._most_pages < _WORTH_TIGHTENING:
+        while self._tightness < _BRIEF and self._pages() > self._most_pages:
             self._tightness += 1
+        # What cannot be brought within the limit is not made ugly for nothing.
+        if self._pages() > self._most_pages + _DOUBT:
+            self._tightness, self._most_pages = _ROOMY, math.inf
 
     def content(self) -> dict[str, Any]:
         kept, (leading, *plots) = _leading(self._rows, self._room)[0], self._plots()
@@ -51,25 +57,26 @@ class Layout:
             sheet | {"rules": self._worked(sheet), "drawings": figures.sections, "plots": figures.drawn(own)}
             for sheet, figures, own in zip(self._sheets, self._figures, plots, strict=True)
         ]
-        return self.fixed | {
-            "groups": [(group, list(members)) for group, members in groupby(kept, lambda row: row.group)],
-            "left_out": [row for row in self._rows if row not in kept],
-            "plots": self._figures[0].drawn(leading),
-            "sheets": later,
-            "dense": self._tightness >= _DENSE,
-            "new_page": self._tightness < _FLOWING,
-        }
+        return (
+            self.fixed
+            | self._closing(brief=self._tightness >= _BRIEF)
+            | {
+                "brief": self._tightness >= _BRIEF,
+                "groups": [(group, list(members)) for group, members in groupby(kept, lambda row: row.group)],
+                "left_out": [row for row in self._rows if row not in kept],
+                "plots": self._figures[0].drawn(leading),
+                "sheets": later,
+                "dense": self._tightness >= _DENSE,
+                "new_page": self._tightness < _FLOWING,
+            }
+        )
 
     def tighten(self, pages: int, *, first_overflows: bool) -> bool:
         """After the pages were set. False if they shall stay as they are."""
         if first_overflows and self._room > 0:
             self._room -= _leading(self._rows, self._room)[1] % _FIGURE + _STEP
             return True
-        if (
-            pages == self._most_pages + 1
-            and self._tightness < _FLOWING
-            and self._later_pages() + 1 - self._most_pages < _WORTH_TIGHTENING
-        ):
+        if pages > self._most_pages and self._tightness < _BRIEF:
             self._tightness += 1
             return True
         return False
@@ -84,11 +91,17 @@ class Layout:
         return [[plot for _, plot in leading], *(own if self._tightness < _FLOWING else [] for own in later)]
 
     def _worked(self, sheet: dict[str, Any]) -> list[Worked]:
-        """A fact that page one gives as met needs no line."""
+        """A fact that page one gives as met needs no line; nor, if room is short, does practice that is amply met."""
         leading = {row.number for row in _leading(self._rows, self._room)[0]}
-        return [each for each in sheet["rules"] if each.formula or each.remark or each.row.number not in leading]
 
-    def _later_pages(self) -> float:
+        def is_needed(each: Worked) -> bool:
+            rule = each.row.line.rule
+            ample = self._tightness >= _BRIEF and rule.basis == "practice" and (rule.margin or 0) > _MUCH_TO_SPARE
+            return each.row.number not in leading or (bool(each.formula or each.remark) and not ample)
+
+        return list(filter(is_needed, sheet["rules"]))
+
+    def _pages(self) -> float:
         scale = 0.89 if self._tightness >= _DENSE else 1.0
 
         def lines(text: str, width: int) -> int:
@@ -98,7 +111,7 @@ class Layout:
             worked = lines(maths + " " * int(0.8 * len(unformatted(remark))), 76) + ('"fraction"' in maths)
             return max(3.4 * lines(words, 48), 3.9 * worked) + _PADDING
 
-        fixed = self.fixed
+        fixed = self.fixed | self._closing(brief=self._tightness >= _BRIEF)
         texts = [*fixed["notes"], *("; ".join([heading, *entries]) for heading, entries in fixed["sources"])]
         texts += ("; ".join(more) for _, more in fixed["limits"].values() if more)
         height = 25.0
@@ -113,7 +126,8 @@ class Layout:
         height += sum(_LINE * lines(text, 138) + 1 for text in texts if text)
         rows = [*(_FIGURE * math.ceil(len(own) / 2) for own in self._plots()[1:])]
         rows += (_SECTION * math.ceil(len(figures.sections) / 2) for figures in self._figures)
-        return float(scale * height + sum(rows)) / _PAGE
+        spare = _leading(self._rows, self._room)[1] if self._tightness >= _FLOWING else 0
+        return 1 + float(scale * height + sum(rows) - spare) / _PAGE
 
 
 def _lines(text: str, width: int) -> int:

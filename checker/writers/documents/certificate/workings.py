@@ -13,7 +13,7 @@ from checker.findings.working import SIGNS
 from checker.records import Figure
 from checker.records.fields.tolerance import Toleranced
 from checker.units import Kind, show, show_margin
-from checker.writers.documents.certificate.mathematics import Mathematics, amount
+from checker.writers.documents.certificate.mathematics import Mathematics, amount, measure
 from checker.writers.documents.certificate.prose import LONGEST_TEXT, Prose, capitalised, runs
 from checker.writers.documents.certificate.summary import LONGEST_NAME, NAMES, Row
 from checker.writers.documents.printing import shortened
@@ -145,7 +145,7 @@ class Workings:
         if line.sides or rule.status != "pass":
             remarks.append(self._since(line.reasons))
         if rule.corner:
-            remarks.append(w("corner", ends=w.listed(map(self._end, rule.corner))))
+            remarks.append(w.html("corner", ends=Markup(", ").join(map(self._end, rule.corner))))
             remarks += [] if rule.nominal_margin is None else [w("nominal", margin=show_margin(rule.nominal_margin))]
         if rule.message:
             remarks.append(self._prose.lack(line))
@@ -153,9 +153,11 @@ class Workings:
             remarks.append(w("waiver", **{key: shortened(str(text), LONGEST_TEXT) for key, text in row.waiver.items()}))
         return Worked(row, formula, provided, Markup("; ").join(map(escaped, filter(None, remarks))))
 
-    def _end(self, end: Figure) -> str:
-        name = self._prose.name(end.name.removeprefix(f"{self._sheet.part}."))
-        return f"{name} {amount(cast(float, end.value), end.kind, self._prose.units)}"
+    def _end(self, end: Figure) -> Markup:
+        name = end.name.removeprefix(f"{self._sheet.part}.")
+        known = (self._maths.symbol(q) for q in self._sheet.quantities if q.name == name and q.origin == "stated")
+        value = amount(cast(float, end.value), end.kind, self._prose.units)
+        return Markup("{}\xa0=\xa0{}").format(next(known, self._prose.name(name)), measure(value).replace(" ", "\xa0"))
 
     def _idle(self) -> Iterator[Markup]:
         """A line for each reason. Not a clause that another rule judges, nor the project's own guards."""
@@ -179,15 +181,15 @@ class Workings:
             yield self._words.html("idle" if reasons else "idle_alone", rules=rules, reasons=reasons)
 
 
-def closing(sheets: Sequence[Sheet], rows: Sequence[Row], prose: Prose) -> dict[str, Any]:
-    """The notes and the sources, each once, with the numbers of the rules that they belong to."""
+def closing(sheets: Sequence[Sheet], rows: Sequence[Row], prose: Prose, *, brief: bool) -> dict[str, Any]:
+    """The notes and the sources, each once, with their rules' numbers. If `brief`, only a clause's source is named."""
     w, worked = prose.words, [row for row in rows if not row.line.examined]
     notes, sources = dict[str, list[int]](), dict[str, dict[str, list[int]]]()
     for row in worked:
         rule = row.line.bound.rule
         if rule.note and (row.line.rule.clause or row.line.rule.status != "pass"):
             notes.setdefault(prose.text(rule.note), []).append(row.number)
-        reference = prose.text(rule.reference or "").rstrip(".")
+        reference = "" if brief and not row.line.rule.clause else prose.text(rule.reference or "").rstrip(".")
         sources.setdefault(rule.source, {}).setdefault(reference, []).append(row.number)
     terms = [*(q.formula for s in sheets for q in s.quantities), *(t for row in worked for t in row.line.sides or ())]
     general = [
