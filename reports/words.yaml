@@ -64,7 +64,7 @@ shown_by: shown by certificate no. {number}
 shown: shown by certificate, its number not stated
 not_shown_by: not shown for this duty by certificate no. {number}
 not_shown: not shown for this duty by the certificate
-more_rules: "These are the rules with the least to spare. The calculation gives the other {count}, none of which stands in the way."
+more_rules: "These are the requirements with the least to spare. The calculation gives the other {count} rules, none of which stands in the way."
 more_blocking: The calculation gives {count} more rules, of which {blocking} stand in the way.
 limits: What the verdict does not cover
 limit_inspection: "Left for inspection:"

@@ -11,7 +11,7 @@ from checker.engine.packs.binding import BoundRule
 from checker.engine.result import Result, RuleResult
 from checker.findings.calculation.quantities import Quantities
 from checker.findings.calculation.reading import Reading, Unworkable
-from checker.findings.calculation.terms import Quantity, Reason, Term
+from checker.findings.calculation.terms import Quantity, Reason, Term, Use, leaves
 from checker.records.facts import facts_of
 from checker.records.unknown import Ways
 from checker.units import Kind
@@ -39,6 +39,12 @@ class Sheet:
     quantities: list[Quantity]
     further: list[Quantity]
     """Results that no rule needs."""
+
+    @property
+    def rests_on_a_model(self) -> bool:
+        """A clause is judged by a simulation, and not by arithmetic."""
+        used = (leaf for line in self.lines if line.rule.clause for side in line.sides or () for leaf in leaves(side))
+        return any(isinstance(leaf, Use) and leaf.quantity.origin == "modelled" for leaf in used)
 
 
 def sheets(result: Result) -> list[Sheet]:

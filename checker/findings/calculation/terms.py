@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -72,6 +73,14 @@ class Reason:
 
 def is_empirical(term: Term | None) -> bool:
     return isinstance(term, Operation) and (term.empirical or any(map(is_empirical, term.operands)))
+
+
+def leaves(term: Term) -> Iterator[Use | Number]:
+    if isinstance(term, Operation):
+        for operand in term.operands:
+            yield from leaves(operand)
+    else:
+        yield term
 
 
 def spaced(name: str) -> str:

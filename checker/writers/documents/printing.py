@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import hashlib
 import logging
 import threading
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
@@ -17,6 +16,7 @@ from typing import TYPE_CHECKING, Any
 
 from checker.errors import SetupError, printable
 from checker.writers.clock import issue_time as issue_time
+from checker.writers.documents.finishing import Enclosure, finish
 from checker.writers.documents.typesetter import import_weasyprint
 
 if TYPE_CHECKING:
@@ -38,32 +38,8 @@ _NO_PANGO = (
 )
 _MOST_NAMED = 8
 _OPTIONS = {"pdf_variant": "pdf/a-3a", "output_intent": "srgb", "pdf_tags": True}
-# PDF/A takes the mark of PDF/UA only with a schema that describes it.
-_ALSO_UA = b"""
-<rdf:Description rdf:about="" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/" pdfuaid:part="1"/>
-<rdf:Description rdf:about="" xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
- xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#" xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
-<pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
-<pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema><pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
-<pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
-<pdfaSchema:property><rdf:Seq><rdf:li rdf:parseType="Resource">
-<pdfaProperty:name>part</pdfaProperty:name><pdfaProperty:valueType>Integer</pdfaProperty:valueType>
-<pdfaProperty:category>internal</pdfaProperty:category>
-<pdfaProperty:description>The part of ISO 14289 that the file meets</pdfaProperty:description>
-</rdf:li></rdf:Seq></pdfaSchema:property></rdf:li></rdf:Bag></pdfaExtension:schemas></rdf:Description>
-"""
 # Pango's font map serves one thread at a time.
 _TYPESETTING = threading.Lock()
-
-
-@dataclass(frozen=True)
-class Enclosure:
-    """A file inside a PDF."""
-
-    name: str
-    data: bytes
-    media_type: str
-    description: str
 
 
 @dataclass(frozen=True)
@@ -162,7 +138,7 @@ def to_pdf(
         if tighter := redraft([page.anchors for page in document.pages]):
             html = tighter
             return typeset(spelt_out)
-        finisher = partial(_finish, issued, lambda digests: enclose(Printing(digests, spelt_out, html)))
+        finisher = partial(finish, issued, lambda digests: enclose(Printing(digests, spelt_out, html)))
         pdf = document.write_pdf(finisher=finisher, **_OPTIONS)
         # A colour font would be drawn as pictures, which cannot be read back as text.
         coloured = [font for font in document.fonts.values() if font.png or font.svg or font.colr or font.bitmap]
@@ -194,49 +170,3 @@ def _uncollected() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
-
-
-def _finish(issued: datetime, enclose: Callable[[tuple[str, ...]], Iterable[Enclosure]], _: Any, pdf: Any) -> None:
-    """WeasyPrint takes its attachments before it draws the pages, too early to hold their hashes."""
-    pages = [item for item in pdf.objects if isinstance(item, dict) and item.get("Type") == "/Page"]
-    digests = []
-    for page in pages:
-        contents = pdf.objects[int(page["Contents"].split()[0])]
-        drawing = b"\n".join(
-            s if isinstance(s, bytes) else getattr(s, "data", None) or str(s).encode() for s in contents.stream
-        )
-        contents.stream = [drawing]
-        digests.append(hashlib.sha256(drawing).hexdigest())
-    for item in pdf.objects:
-        # PDF/A forbids asking for a picture to be smoothed.
-        getattr(item, "extra", {}).pop("Interpolate", None)
-    # WeasyPrint declares one standard at a time.
-    metadata = pdf.objects[int(pdf.catalog["Metadata"].split()[0])].stream
-    metadata[0] = metadata[0].replace(b"</rdf:RDF>", _ALSO_UA + b"</rdf:RDF>")
-    _embed(pdf, sorted(enclose(tuple(digests)), key=lambda file: file.name), issued)
-
-
-def _embed(pdf: Any, enclosures: Sequence[Enclosure], issued: datetime) -> None:
-    from pydyf import Array, Dictionary, Stream, String
-
-    names, associated = Array(), Array()
-    for file in enclosures:
-        details = Dictionary({"Size": len(file.data), "ModDate": String(f"D:{issued:%Y%m%d%H%M%S}Z")})
-        header = {"Type": "/EmbeddedFile", "Subtype": f"/{file.media_type.replace('/', '#2f')}", "Params": details}
-        stream = Stream([file.data], header, compress=True)
-        pdf.add_object(stream)
-        entry = Dictionary(
-            {
-                "Type": "/Filespec",
-                "F": String(file.name),
-                "UF": String(file.name),
-                "Desc": String(file.description),
-                "AFRelationship": "/Data",
-                "EF": Dictionary({"F": stream.reference, "UF": stream.reference}),
-            }
-        )
-        pdf.add_object(entry)
-        names += (String(file.name), entry.reference)
-        associated.append(entry.reference)
-    pdf.catalog.setdefault("Names", Dictionary())["EmbeddedFiles"] = Dictionary({"Names": names})
-    pdf.catalog["AF"] = associated

@@ -40,7 +40,7 @@ def said(record, standards=None, *, units="si", **options):
 def test_every_type_fits_its_pages_and_verifies(path):
     pdf, verdict = issued(path.name), path.stem.split("-")[-1]
     pages = pages_of(pdf)
-    assert len(pages) <= {"lift": 5, "polyurethane": 3}.get(path.stem.split("-")[0], 2)
+    assert len(pages) <= (5 if "lift" in path.stem else 3 if re.match("poly|oil-pass", path.stem) else 2)
     assert (verdict.upper() in pages[0], "Checked by" in pages[0]) == (True, True)
     found = checker.verify(pdf)
     assert (found.problems, found.verdict) == ((), verdict)

@@ -17,7 +17,8 @@ from checker.version import VERSION
 from checker.writers.documents.certificate.layout import Layout
 from checker.writers.documents.certificate.mathematics import measure
 from checker.writers.documents.certificate.summary import Waivers, waiver_key
-from checker.writers.documents.printing import Enclosure, Printing, fill, issue_time, shortened, to_pdf
+from checker.writers.documents.finishing import Enclosure
+from checker.writers.documents.printing import Printing, fill, issue_time, shortened, to_pdf
 from checker.writers.documents.words import heading
 
 _UNSAID = re.compile(r'(?s)<head>.*?</head>|<title ?>.*?</title>|<path [^>]*></path>| src="[^"]*"')

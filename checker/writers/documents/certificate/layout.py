@@ -14,11 +14,12 @@ from checker.findings.issuer import Issuer
 from checker.records import Plot
 from checker.units import UnitSystem
 from checker.writers.documents.certificate import summary
+from checker.writers.documents.certificate.closing import closing
 from checker.writers.documents.certificate.figures import Figures
 from checker.writers.documents.certificate.mathematics import unformatted
 from checker.writers.documents.certificate.prose import Prose
 from checker.writers.documents.certificate.summary import Row, Waivers
-from checker.writers.documents.certificate.workings import Worked, Workings, closing
+from checker.writers.documents.certificate.workings import Worked, Workings
 from checker.writers.documents.words import Words
 
 _PAGE, _LINE, _PADDING, _FIGURE, _SECTION = 266, 3.55, 0.8, 68, 100
@@ -41,14 +42,14 @@ class Layout:
         self.fixed = summary.content(found, self._rows, prose)
         self._closing = cache(partial(closing, found, self._rows, prose))
         self._room = _PAGE - _FIXED - _summary_height(self.fixed, issuer)
-        # Measured data are evidence, and their plots take the pages that they need.
+        # Measured data are evidence, and their plots take the pages that they need. A simulation keeps its first.
         measured = not result.design.absorber.long_fields.isdisjoint(result.design.values)
         self._most_pages = 3 + len(result.parts) if result.parts else math.inf if measured else 2
-        self._tightness = _ROOMY
-        while self._tightness < _BRIEF and self._pages() > self._most_pages:
+        self._tightness, self._tightest = _ROOMY, _DENSE if found[0].rests_on_a_model else _BRIEF
+        while self._tightness < self._tightest and self._pages() > self._most_pages:
             self._tightness += 1
         # What cannot be brought within the limit is not made ugly for nothing.
-        if self._pages() > self._most_pages + _DOUBT:
+        if self._pages() > self._most_pages + _DOUBT * (self._tightest == _BRIEF):
             self._tightness, self._most_pages = _ROOMY, math.inf
 
     def content(self) -> dict[str, Any]:
@@ -76,7 +77,7 @@ class Layout:
         if first_overflows and self._room > 0:
             self._room -= _leading(self._rows, self._room)[1] % _FIGURE + _STEP
             return True
-        if pages > self._most_pages and self._tightness < _BRIEF:
+        if pages > self._most_pages and self._tightness < self._tightest:
             self._tightness += 1
             return True
         return False

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from checker.findings.calculation.terms import Number, Operation, Quantity, Reason, Term, Use, spaced
+from checker.findings.calculation.terms import Number, Operation, Quantity, Reason, Term, Use, leaves, spaced
 from checker.findings.working import SIGNS
 from checker.units import NUMBER, Kind, UnitSystem, figure, show
 from checker.writers.documents.words import Words, escaped
@@ -194,7 +194,7 @@ def _enclosed(html: str, pair: str = "()") -> str:
 
 
 def _any(term: Term, test: Callable[[Use | Number], bool]) -> bool:
-    return any(_any(each, test) for each in term.operands) if isinstance(term, Operation) else test(term)
+    return any(map(test, leaves(term)))
 
 
 def _is_figure(term: Term) -> bool:

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple, cast
 from markupsafe import Markup
 
 from checker.findings.calculation.sheet import Sheet
-from checker.findings.calculation.terms import Quantity, Reason, is_empirical
+from checker.findings.calculation.terms import Quantity, Reason
 from checker.findings.working import SIGNS
 from checker.records import Figure
 from checker.records.fields.tolerance import Toleranced
 from checker.units import Kind, show, show_margin
 from checker.writers.documents.certificate.mathematics import Mathematics, amount, measure
-from checker.writers.documents.certificate.prose import LONGEST_TEXT, Prose, capitalised, runs
+from checker.writers.documents.certificate.prose import LONGEST_TEXT, Prose
 from checker.writers.documents.certificate.summary import LONGEST_NAME, NAMES, Row
 from checker.writers.documents.printing import shortened
 from checker.writers.documents.words import escaped
@@ -179,34 +179,3 @@ class Workings:
         for reasons, titles in found.items():
             rules = "; ".join(dict.fromkeys(titles))
             yield self._words.html("idle" if reasons else "idle_alone", rules=rules, reasons=reasons)
-
-
-def closing(sheets: Sequence[Sheet], rows: Sequence[Row], prose: Prose, *, brief: bool) -> dict[str, Any]:
-    """The notes and the sources, each once, with their rules' numbers. If `brief`, only a clause's source is named."""
-    w, worked = prose.words, [row for row in rows if not row.line.examined]
-    notes, sources = dict[str, list[int]](), dict[str, dict[str, list[int]]]()
-    for row in worked:
-        rule = row.line.bound.rule
-        if rule.note and (row.line.rule.clause or row.line.rule.status != "pass"):
-            notes.setdefault(prose.text(rule.note), []).append(row.number)
-        reference = "" if brief and not row.line.rule.clause else prose.text(rule.reference or "").rstrip(".")
-        sources.setdefault(rule.source, {}).setdefault(reference, []).append(row.number)
-    terms = [*(q.formula for s in sheets for q in s.quantities), *(t for row in worked for t in row.line.sides or ())]
-    general = [
-        *(capitalised(prose.text(note)) for note in prose.result.notes),
-        *[w("bare_numbers")] * any(map(is_empirical, terms)),
-    ]
-    general += [w("modelled")] * any(q.origin == "modelled" for sheet in sheets for q in sheet.quantities)
-    return {
-        "notes": [*general, *(w("of_rules", rules=runs(numbers), text=text) for text, numbers in notes.items())],
-        "sources": [
-            (
-                w(f"source_{source}"),
-                [
-                    w("source", rules=runs(n), text=text) if text else w("unsourced", rules=runs(n))
-                    for text, n in found.items()
-                ],
-            )
-            for source, found in sorted(sources.items())
-        ],
-    }
