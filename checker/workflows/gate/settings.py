@@ -86,7 +86,7 @@ class Settings:
 
     @property
     def batch_size(self) -> int:
-        return 2 if "certificates" in self.outputs else 1_000 if self.whole else 12_000 if self.outputs else 8_000
+        return 2 if "certificates" in self.outputs else 1_000 if self.whole else 12_000
 
     def options(self) -> dict[str, Any]:
         """As the record of the run states them."""
