@@ -40,8 +40,8 @@ def commands(page):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_commands_and_programs_of_a_page(page, cli, tmp_path, monkeypatch, capsys):
     """Each runs, in order, and exits with 0 or with what its comment says. Output that is shown is the real one."""
-    shutil.copytree(FIXTURES, tmp_path / "fixtures")
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for folder in ("fixtures", "examples", "tests/released"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
     found = list(commands(page))
     assert len(found) == len(re.findall(r"^(?:\$ )?buffercheck [a-z]+\b(?! a lift)", page.read_text("utf-8"), re.M))
@@ -57,7 +57,7 @@ def test_the_commands_and_programs_of_a_page(page, cli, tmp_path, monkeypatch, c
         for expected in shown:
             assert " ".join(expected.strip(" …").split()) in " ".join(run.out.split())
     for program in blocks(page, "python"):
-        exec(program, {"checker": checker})
+        exec(compile(program, page.name, "exec"), {"checker": checker, "__name__": "manual"})
         printed = capsys.readouterr().out.splitlines()
         assert [line for line in re.findall(r"print\(.*\)  # (.*)", program) if line not in printed] == []
 
