@@ -5,7 +5,7 @@ reference: California's Title 8, sections 1604.14, 3031, 3061 and 3108, a parall
 notes:
   - The text of ASME A17.1 was not at hand, and the clause numbers given here are unverified.
   - Its limits take gravity as 32.2 ft/s². Weights and simulated drops take it as 9.81 m/s².
-include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, marking, whole-lift]
+include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, marking, whole-lift, contacts]
 drop: [spring-stroke-floor, peak-deceleration, test-peak-deceleration, test-peak-certain, model-peak-deceleration]
 
 tables:
@@ -143,10 +143,14 @@ change:
       - {expect: fail, design: pit, underside_depth: 590.5 mm}
   roof-contact:
     when: null
-    check: lowest_overhead - (counterweight_runby + counterweight_buffer_compression if counterweighted else 0) - highest_part_height > 0
     examples:
-      - {expect: not_applicable, design: lift, counterweight_buffer.stroke: 100 mm, counterweight_runby: 200 mm, headroom: 2601 mm, car_height: 2300 mm}
-      - {expect: fail, design: lift, counterweight_buffer.stroke: 100 mm, counterweight_runby: 200 mm, headroom: 2600 mm, car_height: 2300 mm}
+      - {expect: not_applicable, design: landed, headroom: 2601 mm, car_height: 2300 mm}
+      - {expect: fail, design: landed, headroom: 2600 mm, car_height: 2300 mm}
+  rails-end:
+    when: null
+    examples:
+      - {expect: not_applicable, design: landed, rail_top: 3000 mm, top_shoe_height: 2700 mm}
+      - {expect: fail, design: landed, rail_top: 2999 mm, top_shoe_height: 2700 mm}
   pit-apron:
     check: lowest_floor - apron_depth > 0
     optional_unless: given(apron_depth)
@@ -282,6 +286,45 @@ rules:
     examples:
       - {expect: pass, counterweight_runby: 36 in}
       - {expect: fail, counterweight_runby: 36.01 in}
+
+  - &contact
+    id: pit-contact
+    title: The car does not strike the equipment in the pit
+    types: [lift]
+    check: lowest_floor - lowest_part_depth - pit_equipment_height > 0
+    only_if_unmet: true
+    basis: derived
+    source: unverified
+    reference: This project's own rule, for where the code's is not covered
+    examples:
+      - {expect: not_applicable, design: pit, pit_equipment_height: 799 mm}
+      - {expect: fail, design: pit, pit_equipment_height: 800 mm}
+
+  - <<: *contact
+    id: counterweight-rails-end
+    title: The counterweight does not run off its rails
+    when: counterweighted
+    check: counterweight_rail_reserve - car_descent >= 0
+    examples:
+      - {expect: not_applicable, design: pit, counterweight_rail_reserve: 300 mm}
+      - {expect: fail, design: pit, counterweight_rail_reserve: 299 mm}
+
+  - <<: *contact
+    id: final-limit-reached
+    title: The car can reach its lower final limit
+    check: final_limit_travel <= car_descent
+    examples:
+      - {expect: not_applicable, design: pit, final_limit_travel: 300 mm}
+      - {expect: fail, design: pit, final_limit_travel: 301 mm}
+
+  - <<: *contact
+    id: top-final-limit-reached
+    title: The car can reach its upper final limit
+    when: counterweighted
+    check: top_limit <= sure_rise
+    examples:
+      - {expect: not_applicable, design: landed, top_final_limit_travel: 300 mm}
+      - {expect: fail, design: landed, top_final_limit_travel: 301 mm}
 
 charts:
   - types: [oil_buffer]

@@ -6,7 +6,7 @@ reference: Korea's lift safety code of 2013, which has EN 81-1's figures under i
 notes:
   - EN 81-1 is superseded by EN 81-20. It serves lifts that are already installed.
   - The text of the standard was not at hand. Its figures and clause numbers are second-hand.
-include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, clearances]
+include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, contacts, clearances]
 drop: [peak-deceleration, test-peak-deceleration, test-peak-certain, model-peak-deceleration, balustrade]
 
 let:
@@ -14,8 +14,15 @@ let:
   pedestal_waived: serves == 'counterweight' and given(access_under_counterweight) and not access_under_counterweight
   least_jump: max(whole_jump / 3, 0.28 * m) if fast else max(whole_jump / 2, 0.25 * m)
   jump: min(least_jump, whole_jump) if slows_down else whole_jump
+  sure_rise: rise if counterweighted else rise_to_limit
 
 change:
+  roof-contact:
+    when: not counterweighted or given(balustrade_height)
+    examples:
+      - {expect: not_applicable, design: top, balustrade_height: 3999 mm}
+      - {expect: fail, design: top, balustrade_height: 4000 mm}
+      - {expect: fail, drive: positive, headroom: 2300 mm, car_height: 2300 mm}
   speed-accumulation:
     clause: 10.3.3
     when: not buffered_return

@@ -5,7 +5,7 @@ default_for: [lift]
 reference: Korea's lift safety code of 2022, which follows EN 81-20; the clause numbers are from open-source calculators
 notes:
   - The text of EN 81-20 was not at hand. Each rule names the source of its figure.
-include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, clearances]
+include: [impact, symbols, springs, oil, retardation, certificates, traces, drop-tests, second-account, site, marking, whole-lift, contacts, clearances]
 drop: [reduced-stroke-fraction]
 
 tables:

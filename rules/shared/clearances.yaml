@@ -1,4 +1,4 @@
-# Refuges and clearances of a whole lift in the European codes. It builds on whole-lift; a code gives `jump`.
+# Refuges and clearances of a whole lift in the European codes. It builds on whole-lift and contacts; a code gives `jump`.
 id: clearances
 types: [lift]
 
@@ -9,7 +9,6 @@ let:
   overhead: lowest_overhead - rise
   refuge_depth: floor_depth if given(floor_depth) else lowest_part_depth
   roof_top: car_height if given(machine_headroom) and not given(roof_equipment_height) else roof_equipment_height
-  top_limit: top_final_limit_travel if given(top_final_limit_travel) else final_limit_travel
   top_is_tighter: counterweighted and counterweight_runby - top_limit < least_car_runby - final_limit_travel
 
 symbols:
@@ -62,6 +61,20 @@ rules:
       - {expect: fail, design: top, car_height: 3000.1 mm}
       - {expect: missing, counterweight_runby: 200 mm}
       - {expect: undeclared}
+
+  - id: roof-room
+    title: The lowest refuge can fit on the car's roof
+    when: not counterweighted
+    check: headroom - sure_rise - car_height >= 1 * m
+    only_if_unmet: true
+    basis: derived
+    source: unverified
+    reference: The code's lowest refuge on a roof, held against the least that the car can rise
+    note: The car's whole rise is not known without a counterweight, so this rule can fail a lift but never vouches for one.
+    examples:
+      - {expect: not_applicable, drive: hydraulic, headroom: 3300 mm, car_height: 2300 mm}
+      - {expect: fail, drive: hydraulic, headroom: 3299 mm, car_height: 2300 mm}
+      - {expect: fail, drive: positive, headroom: 3399 mm, car_height: 2300 mm, final_limit_travel: 100 mm}
 
   - id: roof-equipment
     title: The equipment on the car's roof clears what is overhead

@@ -120,20 +120,6 @@ rules:
       - {expect: fail, design: pit, shoe_depth: 1101 mm}
       - {expect: missing, shoe_depth: 600 mm}
 
-  - id: roof-contact
-    title: The car does not strike what is overhead
-    when: not counterweighted
-    check: lowest_overhead - highest_part_height > 0
-    only_if_unmet: true
-    basis: derived
-    source: unverified
-    reference: This project's own rule
-    note: It stands in where the code's clearances overhead are not covered.
-    examples:
-      - {expect: not_applicable, drive: hydraulic, headroom: 2301 mm, car_height: 2300 mm}
-      - {expect: fail, drive: hydraulic, headroom: 2300 mm, car_height: 2300 mm}
-      - {expect: fail, drive: positive, headroom: 4 m, machine_headroom: 3 m, balustrade_height: 3 m}
-
 not_covered:
   - {title: Whether the counterweight's buffer fits under it, types: [lift]}
   - {title: "The plan size of refuges, and horizontal and inclined distances", types: [lift]}

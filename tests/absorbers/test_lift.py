@@ -130,11 +130,43 @@ def test_a_hydraulic_lift_has_no_counterweight_and_its_headroom_is_named_as_not_
 
 def test_a_car_that_strikes_the_ceiling_fails_where_the_headroom_is_not_covered():
     hydraulic = without(LIFT, "counterweight_buffer", "counterweight_mass") | {"drive": "hydraulic"}
-    assert checker.check(hydraulic | {"headroom": "2200 mm"}).governing.id == "roof-contact"
+    assert rules(hydraulic | {"headroom": "2200 mm"})["roof-contact"].status == "fail"
     # 250 mm of runby, 200 of stroke and 2300 of car.
     assert checker.check(LIFT | {"headroom": "2750 mm"}, "asme-a17.1").governing.id == "roof-contact"
     result = checker.check(LIFT | {"headroom": "2751 mm"}, "asme-a17.1")
     assert (result.verdict, "headroom" in result.unjudged) == ("pass", True)
+
+
+HYDRAULIC = without(LIFT, "counterweight_buffer", "counterweight_mass", "counterweight_runby") | {
+    "drive": "hydraulic",
+    "down_speed": "1.6 m/s",
+}
+SHOES = {"top_shoe_height": "2700 mm"}
+
+
+# The counterweight lets the car rise by 250 + 200 mm, and the jump at 1.6 m/s adds 89.6 mm. The car is 2300 mm high.
+@pytest.mark.parametrize(
+    ("lift", "standard", "field", "sound", "unsound", "rule"),
+    [
+        (LIFT | SHOES, "asme-a17.1", "rail_top", 3150, 3149, "rails-end"),
+        (LIFT, "asme-a17.1", "top_final_limit_travel", 450, 451, "top-final-limit-reached"),
+        (LIFT, "asme-a17.1", "pit_equipment_height", 300, 1000, "pit-contact"),
+        (LIFT, "asme-a17.1", "counterweight_rail_reserve", 800, 200, "counterweight-rails-end"),
+        (LIFT | {"headroom": "4000 mm"}, "en81-1", "balustrade_height", 3460, 3461, "roof-contact"),
+        (HYDRAULIC | SHOES, "en81-20", "rail_top", 2700, 2699, "rails-end"),
+        (HYDRAULIC | {"final_limit_travel": "50 mm"}, "kr-2022", "headroom", 3350, 3349, "roof-room"),
+    ],
+)
+def test_a_collision_fails_where_the_code_s_clearance_is_not_covered(lift, standard, field, sound, unsound, rule):
+    result = checker.check(lift | {field: f"{sound} mm"}, standard)
+    assert (result.verdict, field in result.unjudged) == ("pass", True)
+    result = checker.check(lift | {field: f"{unsound} mm"}, standard)
+    assert (result.verdict, [each.id for each in result.rules if each.blocks]) == ("fail", [rule])
+
+
+def test_a_counterweight_lighter_than_its_car_is_warned_of():
+    assert rules(LIFT)["counterweight-light"].status == "not_applicable"
+    assert rules(LIFT | {"counterweight_mass": "700 kg"})["counterweight-light"].status == "warn"
 
 
 def test_two_accounts_of_the_runby_must_agree_and_the_worse_counts():

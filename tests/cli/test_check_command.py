@@ -7,7 +7,7 @@ import pytest
 
 import checker
 from checker.writers.files import check_outputs, whole_file
-from tests.designs import FIXTURES, SPRING
+from tests.designs import FIXTURES, ROOT, SPRING
 
 
 @pytest.fixture
@@ -156,3 +156,8 @@ def test_an_interrupted_write_leaves_the_old_file_alone(saved, tmp_path):
         stream.write(b"half")
         raise KeyboardInterrupt
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("report.txt", "old")]
+
+
+def test_a_pass_says_what_its_code_does_not_cover(cli):
+    run = cli("check", ROOT / "fixtures" / "lift-pass.json", "--standard", "asme-a17.1")
+    assert "Clearances overhead" in " ".join(run.out.partition("Outside this check")[2].split())

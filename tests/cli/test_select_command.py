@@ -89,3 +89,17 @@ def test_what_was_not_read_of_a_catalogue_is_said(select, tmp_path):
 def test_a_products_name_stays_text(select, tmp_path):
     (tmp_path / "list.csv").write_text(TABLE + ROW.replace("WIDE", "[red]A\x1b[2J"))
     assert select().out.count("[red]A\\x1b[2J") == 4
+
+
+def test_the_choice_comes_with_its_unread_cells_and_with_what_is_outside_the_check(select, tmp_path):
+    (tmp_path / "list.csv").write_text(TABLE.replace("\n", ",Status\n") + ROW.replace("\n", ",withdrawn\n"))
+    said = " ".join(select().out.split())
+    assert """Not read in the row of the car's buffer: "Status" = "withdrawn".""" in said
+    assert "Whether the counterweight's buffer fits under it." in said
+
+
+def test_a_long_reason_that_rows_share_is_given_once(select, tmp_path):
+    rows = "".join(f"{name},oil_buffer,180,540\n" for name in "ABC")
+    (tmp_path / "list.csv").write_text(f"ID,Type,Stroke [mm],Height [mm]\n{rows}")
+    car = select().out.split("For the ")[1]
+    assert (car.count("Add one of"), car.count("The same.")) == (1, 2)

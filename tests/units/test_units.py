@@ -107,3 +107,28 @@ def test_refused_numbers(text):
 def test_a_value_just_past_its_limit_never_looks_equal_to_it():
     assert units.show_pair(0.13499999, 0.135, units.LENGTH) == ("134.99999 mm", "135 mm")
     assert units.show_pair(999, 1001, units.FORCE) == ("0.999 kN", "1.001 kN")
+
+
+@pytest.mark.parametrize(
+    ("inches", "spellings"),
+    [
+        (66, "5 ft 6 in|5'-6\"|5' 6\"|5'6''|5 FEET 6 INCHES|5 ft. 6 in.|5’-6”"),
+        (66.5, "5'-6 1/2\"|5 ft 6.5 in|5'-6½\""),
+        (60.5, "5'-0 1/2\"|5 ft 1/2 in"),
+        (8.25, '8 1/4 in|8-1/4"|8¼ in'),
+        (11 / 16, "11/16 in"),
+        (-0.25, '-1/4"'),
+    ],
+)
+def test_feet_inches_and_fractions(inches, spellings):
+    assert {split_number(text) for text in spellings.split("|")} == {(inches, "in")}
+
+
+def test_what_only_looks_like_feet_and_inches_is_left_alone():
+    assert split_number("8 1/4") == (8.25, "")
+    assert split_number("1'200 kg") == (1200, "kg")
+    assert split_number("350 ft/min") == (350, "ft/min")
+    assert split_number("5 ft") == (5, "ft")
+    assert split_number("5 ft 14 in") == (5, "ft 14 in")
+    assert split_number("81/4 in") == (81, "/4 in")
+    assert split_number("1/2") == (1, "/2")

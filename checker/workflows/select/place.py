@@ -17,6 +17,7 @@ from checker.records import Context, Design
 from checker.records.fields.numeric import Count
 from checker.records.fields.textual import Choice
 from checker.records.many import spread
+from checker.records.unknown import Unknown
 from checker.workflows.gate.doubts import could_be
 from checker.workflows.select.products import Row
 from checker.workflows.select.site import SITE_FACTS, SPEEDS, Site, Values, parts_named
@@ -51,6 +52,7 @@ class Place:
         self._nominal = Design(site.absorber, self._lift).picked(lambda name, value: float(value)).values
         self._awaited = {name for name in site.sides.values() if name != slot and name not in self._lift}
         self._bare = {(rule.pack, rule.id): rule for rule in site.bare.rules}
+        self._settled = {(bound.rule.pack, bound.rule.id) for bound in site.bare.plan.rules if _settled(bound, site)}
 
     def design(self, type_name: str, product: Values, count: Any, *, nominal: bool = False) -> Design:
         lift = self._nominal if nominal else self._lift
@@ -106,8 +108,7 @@ class Place:
 
     def _governs(self, bound: BoundRule) -> bool:
         """A margin that the lift has with any buffer would hide the differences between them."""
-        bare = self._bare.get((bound.rule.pack, bound.rule.id))
-        own = bound.part == self._slot if bound.part else not bare or bare.status != "pass"
+        own = bound.part == self._slot if bound.part else (bound.rule.pack, bound.rule.id) not in self._settled
         return own and bound.rule.governs and bound.rule.severity == "requirement"
 
     def _waits(self, bound: BoundRule, outcome: Outcome) -> bool:
@@ -124,6 +125,16 @@ class Place:
             return False
         bare = self._bare.get((bound.rule.pack, bound.rule.id))
         return all(not self._awaited.isdisjoint(way) for way in ways) or bool(bare and bare.blocks)
+
+
+def _settled(bound: BoundRule, site: Site) -> bool:
+    """Whether the lift alone gives both sides of a rule, even if its buffers decide whether the rule applies."""
+    sides = (bound.comparison.value, bound.comparison.limit) if bound.comparison else ()
+    facts = site.bare.evaluation.facts
+    known = len(facts)
+    values = [side.evaluate(facts) for side in sides]
+    facts.forget(known)
+    return not any(isinstance(value, Unknown) for value in values)
 
 
 def _is_a_products(name: str) -> bool:

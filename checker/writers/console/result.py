@@ -42,9 +42,15 @@ def print_result(out: Console, result: Result, system: UnitSystem = "si", hints:
     fields, values = result.design.absorber.fields, result.design.values
     unjudged = ", ".join(f"{field} = {fields[field].show(values[field], system)}" for field in result.unjudged)
     section(out, "Stated, but not judged", filter(None, [unjudged]))
+    section(out, "Outside this check", filter(None, [outside_the_check(result)]))
     defaults = ", ".join(f"{field} = {fields[field].show(value, system)}" for field, value in result.defaults.items())
     section(out, "Defaults used", filter(None, [defaults]))
     section(out, "Notes", [*result.notes, *(note for bound in result.judged_by for note in bound.pack.notes)])
+
+
+def outside_the_check(result: Result) -> str:
+    titles = dict.fromkeys(entry["title"] for bound in result.judged_by for entry in result.not_covered(bound))
+    return " ".join(f"{title.rstrip('.')}." for title in titles if title)
 
 
 class _Namer:

@@ -9,15 +9,18 @@ from rich.console import Console
 from rich.text import Text
 
 from checker.engine.result import Result, RuleResult
-from checker.errors import printable
+from checker.errors import printable, quoted
 from checker.findings.selection import Offer, Rejection, Selection
 from checker.units import UnitSystem, show_margin
+from checker.writers.console.result import outside_the_check
 from checker.writers.console.terminal import STYLES, plain, section
 from checker.writers.line_wording import place
 from checker.writers.wording import identity, of_part, provided_and_required
 
 _WIDEST = 40
 """A longer cell pushes its own line out, and not the whole column."""
+_LONG = 160
+"""A longer reason is not repeated on the next line."""
 
 
 def print_selection(out: Console, selection: Selection, system: UnitSystem = "si") -> None:
@@ -42,14 +45,14 @@ def print_selection(out: Console, selection: Selection, system: UnitSystem = "si
         for title, listed in rest.items():
             if listed:
                 _heading(out, f"  {title}")
-                _grid(out, ((places.name(row), places(row), _why(row, system)) for row in listed))
+                _grid(out, _reasons(listed, places, system))
 
     section(out, "Notes", selection.notes)
     section(out, "The lift fails whatever its buffers", (_rule(rule, system) for rule in selection.faults))
     chosen = [f"{side.capitalize()}: {offer.count} × {offer.id}" for side, offer in selection.chosen.items()]
     if selection.result is not None:
         title = "Chosen" if selection else "Best so far, but the lift is incomplete" if chosen else "No pair passes"
-        section(out, title, [*chosen, *_whole(selection.result, system)])
+        section(out, title, [*chosen, *_unread(selection), *_whole(selection.result, system)])
 
 
 class _Places:
@@ -80,6 +83,21 @@ def _offers(offers: Sequence[Offer], currency: str | None, places: _Places) -> I
         yield str(offer.count), places.name(offer), offer.type, *figures, places(offer), ", ".join(offer.warnings)
 
 
+def _reasons(rows: Iterable[Rejection], places: _Places, system: UnitSystem) -> Iterator[Sequence[str]]:
+    """What a whole sheet lacks is said once."""
+    last = None
+    for row in rows:
+        why = _why(row, system)
+        yield places.name(row), places(row), "The same." if why == last and len(why) > _LONG else why
+        last = why
+
+
+def _unread(selection: Selection) -> Iterator[str]:
+    for side, offer in selection.chosen.items():
+        if cells := ", ".join(f"{quoted(title)} = {quoted(cell)}" for title, cell in offer.unread.items()):
+            yield f"Not read in the row of the {side}'s buffer: {cells}."
+
+
 def _why(row: Rejection, system: UnitSystem) -> str:
     grounds = [_rule(rule, system) for rule in row.rules[:1]] + list(map(str, row.problems))
     also = f" Also {', '.join(rule.id for rule in row.rules[1:])}." * (len(row.rules) > 1)
@@ -107,6 +125,8 @@ def _whole(result: Result, system: UnitSystem) -> Iterator[str]:
         yield f"Not judged, as the lift gives no dimensions for them: {', '.join(open_rules)}."
     if result.unjudged:
         yield f"Stated, but not judged: {', '.join(result.unjudged)}."
+    if outside := outside_the_check(result):
+        yield f"Outside this check: {outside}"
     yield from (note for note in result.notes if note not in result.plan.notes)
 
 

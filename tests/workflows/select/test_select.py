@@ -231,3 +231,12 @@ def test_strictly_an_undeclared_fact_blocks():
 def test_refusals(lift, rows, said):
     with pytest.raises(InputError, match=said):
         select(lift, rows)
+
+
+def test_a_margin_that_the_lift_alone_sets_does_not_rank_the_products():
+    lift = LIFT | {"counterweight_runby": "6 in"}
+    found = select(lift, [oil("SHORT", stroke="175 mm"), oil("LONG", stroke="190 mm")], standards="asme-a17.1")
+    assert [(offer.id, offer.governing) for offer in found.counterweight] == [
+        ("LONG", "oil-stroke"),
+        ("SHORT", "oil-stroke"),
+    ]
