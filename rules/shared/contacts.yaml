@@ -61,4 +61,5 @@ rules:
     check: counterweight_mass <= car_mass + rated_load
     examples:
       - {expect: not_applicable, car_mass: 1100 kg, rated_load: 1000 kg, counterweight_mass: 2100 kg}
+      - {expect: warn, drive: traction, car_mass: 1100 kg, rated_load: 1000 kg, counterweight_mass: 2101 kg}
       - {expect: warn, car_mass: 1100 kg, rated_load: 1000 kg, counterweight_mass: 2101 kg}
