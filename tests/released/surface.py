@@ -25,6 +25,7 @@ def _attributes():
     error = checker.InputError("a fault")
     handed = (result, result.rules[0], result.metrics["static_load"], solution, solution.ranges[0], end, *end.set_by)
     handed += (obstacle, compared, compared.rows[0], sizing, verification, verification.findings[0], error)
+    handed += (checker.select(ROOT / "examples" / "lift.json", ROOT / "examples" / "catalogue.csv"),)
     for each in (*handed, *error.problems, checker.gate(FIXTURES / "parts-fail.csv")):
         listed = re.search(r"Public: (.*?)\.", type(each).__doc__ or "", re.S)
         inherited = dir(type(each).__base__)

@@ -47,7 +47,8 @@ def with_inputs(absorber: Absorber, packs: Sequence[Pack]) -> Absorber:
     record = type(base.record.__name__, (_with_fields(base, taken).record,), {"conflicts": conflicts})
     physics = Physics(base.physics)
     physics.values = {name: value for name, value in physics.values.items() if name not in taken}
-    kept = {each.name: getattr(base, each.name) for each in fields(Absorber)} | {"record": record, "physics": physics}
+    kept: dict[str, Any] = {each.name: getattr(base, each.name) for each in fields(Absorber)}
+    kept |= {"record": record, "physics": physics}
     return Overlaid(**kept, base=base, taken=frozenset(taken))
 
 
