@@ -4,7 +4,8 @@ import pytest
 
 import checker
 from checker.engine.designs import DesignParser
-from checker.findings.working import working
+from checker.findings.calculation.sheet import sheets
+from checker.findings.calculation.terms import leaves
 from checker.workflows.examples import example_problems
 from tests.designs import ROOT, SPRING, library_with, rule, without
 
@@ -107,8 +108,9 @@ def test_the_pack_of_the_manual():
     assert list(example_problems(library, library.pack("house-rules"))) == []
     result = judge(manual_pack(), SPRING | {"Pit depth [m]": 1.1, "finish": "Galvanised"})
     assert (result.verdict, rule(result, "stroke-fits-pit").limit) == ("fail", pytest.approx(0.132))
-    shown = working(result, result.plan.rules[-1])
-    assert (shown.numbers, shown.steps[0].numbers) == ("140 mm ≤ 132 mm", "0.12 × 1100 mm")
+    value, limit = sheets(result)[0].lines[-1].sides
+    assert (value.value, limit.value) == pytest.approx((0.14, 0.132))
+    assert [leaf.value for leaf in leaves(limit.quantity.formula)] == pytest.approx([0.12, 1.1])
     assert rule(judge(manual_pack()), "stroke-fits-pit").missing == ("finish", "pit_depth")
     with pytest.raises(checker.InputError, match="300 mm to 10000 mm"):
         judge(manual_pack(), SPRING | {"pit_depth": "1100 m"})
