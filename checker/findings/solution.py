@@ -23,6 +23,7 @@ class Cause:
     clause: str | None = None
     part: str | None = None
     _is_scope: bool = field(default=False, repr=False)
+    _only_if_unmet: bool = field(default=False, repr=False)
 
     @property
     def is_limit(self) -> bool:
@@ -53,6 +54,11 @@ class End:
 class Range:
     low: End
     high: End
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether an end is set only by rules that catch the absurd, so that a value just inside it may be unsafe."""
+        return any(end.set_by and all(cause._only_if_unmet for cause in end.set_by) for end in (self.low, self.high))
 
     def to_dict(self) -> dict[str, Any]:
         return {"low": self.low.to_dict(), "high": self.high.to_dict()}

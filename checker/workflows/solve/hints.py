@@ -9,7 +9,7 @@ from checker.engine.result import Result
 from checker.findings.solution import Range
 from checker.units import DecimalMark, UnitSystem
 from checker.workflows.solve.ends import Spelling, ranges_where
-from checker.workflows.solve.ranges import numeric_fields, passes
+from checker.workflows.solve.ranges import LOOSE, numeric_fields, passes
 from checker.workflows.solve.search import explore
 from checker.workflows.solve.trials import OutOfTime, Trials
 from checker.writers.console.solution import range_text
@@ -47,10 +47,11 @@ def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None
             continue
         if ranges:
             change, place = min((_change(current, each), place) for place, each in enumerate(ranges))
-            text = f"{field} {range_text(ranges[place], brief=True)} (now {trials.spec.show(current, system)})"
+            text = f"{field} {range_text(ranges[place], brief=True)} (now {trials.spec.show(current, system)})."
+            text += f" {LOOSE}" * ranges[place].is_loose
             found.append((field not in judged, change, text))
     texts = [text for *_, text in sorted(found)[:_MOST_HINTS]]
-    lines = [f"{'Or with' if place else 'It would pass with'} {text}." for place, text in enumerate(texts)]
+    lines = [f"{'Or with' if place else 'It would pass with'} {text}" for place, text in enumerate(texts)]
     if unfinished:
         lines.append(
             f"This design is slow to judge, so not every field was tried. Ask for one: solve --for {unfinished[0]}."

@@ -16,6 +16,8 @@ from checker.workflows.solve.ends import Spelling, ranges_where
 from checker.workflows.solve.search import MOST_TRIALS, explore
 from checker.workflows.solve.trials import Blocker, Trial, Trials
 
+LOOSE = "This bound only rules out the absurd. What the code asks here is not covered, and may be much more."
+
 
 def solve(
     design: DesignSource,
@@ -53,6 +55,8 @@ def solution_of(trials: Trials, spelling: Spelling) -> Solution:
     notes = list(trials.plan.notes)
     if len(trials.fixed) == len(trials.plan.rules):
         notes.append(f"No rule reads {trials.field} in this design.")
+    if any(each.is_loose for each in ranges):
+        notes.append(LOOSE)
     if len(trials.tried) >= MOST_TRIALS:
         notes.append(f"The verdict changes so often that the search stopped after {MOST_TRIALS:,} values.")
     verdict: Verdict = "pass" if ranges else "incomplete" if "incomplete" in verdicts else "fail"

@@ -96,7 +96,9 @@ class Trials:
         if (outcome.status if outcome else trial.statuses[self._watched.index(blocker)]) not in ("fail", "warn"):
             judged = Result(self._with(trial.value), self.plan)
             message += f" {judged.rules[self.plan.rules.index(blocker)].message}"
-        return Cause(message, rule.pack, rule.id, blocker.clause, blocker.part, rule.severity == "scope")
+        return Cause(
+            message, rule.pack, rule.id, blocker.clause, blocker.part, rule.severity == "scope", rule.only_if_unmet
+        )
 
     def landmarks(self) -> Iterator[float]:
         """What the packs compare the field with, and their tables' keys: a rule can change at one such point alone."""

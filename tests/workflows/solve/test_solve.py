@@ -10,7 +10,7 @@ from checker.absorbers import type_names
 from checker.workflows.catalogue import new_design
 from checker.workflows.check import load_library
 from checker.workflows.solve.ranges import numeric_fields
-from tests.designs import FIXTURES, SPRING, without
+from tests.designs import FIXTURES, LIFT, SPRING, without
 from tests.tables import save
 
 
@@ -99,3 +99,13 @@ def test_compare(cli, tmp_path):
     assert (compared["rows"][0]["id"], compared["rows"][0]["differs"]) == ("spring-stroke", "status")
     assert "≥ 4 in" in cli("compare", design, "--units", "us").out
     assert [cli("compare", path).status for path in sorted(FIXTURES.glob("[cfrtw]*-pass.json"))] == [0] * 5
+
+
+def test_a_bound_that_only_rules_out_a_collision_is_not_given_as_a_design_value(cli, tmp_path):
+    """250 mm of runby, 200 of stroke and 2300 of car reach the ceiling at 2750 mm."""
+    loose = checker.solve(LIFT, "headroom", "asme-a17.1")
+    assert loose.ranges[0].low.value == pytest.approx(2.75, abs=0.002) and "not covered" in loose.notes[-1]
+    assert not checker.solve(LIFT, "headroom").notes
+    (tmp_path / "lift.json").write_text(json.dumps(LIFT | {"headroom": "2700 mm"}))
+    said = " ".join(cli("check", tmp_path / "lift.json", "--standard", "asme-a17.1").out.split())
+    assert "(now 2700 mm). This bound only rules out the absurd." in said
