@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
-from checker.absorbers import _shaft, oil_buffer, polyurethane_buffer, spring_buffer
-from checker.records import YES_NO, Absorber, Conflict, Facts, Missing, Physics, Record, choice, quantity, slot
-from checker.units import LENGTH, NUMBER, show
+from checker.absorbers import _placing, _shaft, oil_buffer, polyurethane_buffer, spring_buffer
+from checker.records import YES_NO, Absorber, Conflict, Facts, Physics, Record, choice, quantity, slot
+from checker.units import LENGTH, NUMBER
 
 _BUFFERS = {each.ABSORBER.name: each.ABSORBER for each in (spring_buffer, polyurethane_buffer, oil_buffer)}
 _SHARED = (
@@ -90,29 +90,6 @@ class Lift(Record):
                 yield Conflict((name, "car_height"), message)
 
 
-def _stated_bases(values: Mapping[str, Any]) -> list[str]:
-    """The fields that say how high the car's buffer stands. A moving one meets the top of its pedestal."""
-    on_pedestal = "car_buffer.mounting" in values and values["car_buffer.mounting"] == "moving"
-    return [name for name in ("car_buffer_base", *["car_buffer.pedestal_height"] * on_pedestal) if name in values]
-
-
-_ROOM = ("pit_depth", "striker_depth", "car_buffer.height")
-
-
-def _placing_conflicts(values: Mapping[str, Any]) -> Iterator[Conflict]:
-    bases = _stated_bases(values)
-    if len(bases) == 2 and round(abs(values[bases[0]] - values[bases[1]]), 6) > _shaft.AGREEMENT:
-        message = f"a moving buffer's base is its pedestal, and {bases[1]} is {show(values[bases[1]], LENGTH)}."
-        yield Conflict(tuple(bases), f"{message} Give one of the two.")
-    if all(name in values for name in ("car_runby", *_ROOM)):
-        depth, striker, height = (values[name] for name in _ROOM)
-        for name in bases:
-            runby = round(depth - striker - height - values[name], 9)
-            if round(abs(runby - values["car_runby"]), 6) > _shaft.AGREEMENT:
-                message = f"{name}, with the pit, the striker and the buffer's height, leaves {show(runby, LENGTH)}."
-                yield Conflict(("car_runby", name), f"{message} Make the two agree, or give one of them.")
-
-
 physics = Physics()
 physics.metric(NUMBER)(polyurethane_buffer.compressed_share)
 
@@ -149,43 +126,28 @@ def counterweight_buffer_compression(facts: Facts) -> float:
     return _compression("counterweight_buffer", facts)
 
 
-def _accounts(facts: Facts, of_runby: bool) -> list[float]:
-    """Every value that the record gives for the runby, or for the base: the two fill one room between them."""
-    bases, runbys = _stated_bases(facts.given), ["car_runby"] * ("car_runby" in facts.given)
-    direct, others = (runbys, bases) if of_runby else (bases, runbys)
-    if not direct and not others:
-        room = [name for name in _ROOM if name not in facts.given]
-        raise Missing(
-            *([["car_runby"], ["car_buffer_base", *room]] if of_runby else [["car_buffer_base"], ["car_runby", *room]])
-        )
-    if not others:
-        return facts.need(*direct)
-    depth, striker, height, *lengths = facts.need(*_ROOM, *others)
-    return [*facts.need(*direct), *(round(depth - striker - height - length, 9) + 0.0 for length in lengths)]
-
-
 @physics.metric(LENGTH)
 def car_runby(facts: Facts) -> float:
     """From striker to buffer, with the car at the lowest landing."""
-    return max(_accounts(facts, of_runby=True))
+    return max(_placing.accounts(facts, of_runby=True))
 
 
 @physics.metric(LENGTH)
 def least_car_runby(facts: Facts) -> float:
     """The car's runby: the less, where the record gives it in two ways."""
-    return min(_accounts(facts, of_runby=True))
+    return min(_placing.accounts(facts, of_runby=True))
 
 
 @physics.metric(LENGTH)
 def greatest_car_runby(facts: Facts) -> float:
     """The car's runby: the greater, where the record gives it in two ways."""
-    return max(_accounts(facts, of_runby=True))
+    return max(_placing.accounts(facts, of_runby=True))
 
 
 @physics.metric(LENGTH)
 def least_car_buffer_base(facts: Facts) -> float:
     """Height of the base of the car's buffer: the less, where the record gives it in two ways."""
-    return min(_accounts(facts, of_runby=False))
+    return min(_placing.accounts(facts, of_runby=False))
 
 
 @physics.metric(LENGTH)
@@ -290,6 +252,6 @@ ABSORBER = Absorber(
         "headroom": "Headroom",
         "counterweight_rail_reserve": "Counterweight's rails and final limits",
     },
-    joint_conflicts=_placing_conflicts,
+    joint_conflicts=_placing.conflicts,
     resolution={LENGTH: 1e-6},
 )

@@ -16,7 +16,7 @@ Status = Literal["pass", "fail", "warn", "missing", "undeclared", "error", "not_
 Verdict = Literal["pass", "fail", "incomplete"]
 Block = Literal["fail", "incomplete"]
 
-_UNMET: dict[str, Status] = {"requirement": "fail", "warning": "warn", "scope": "error"}
+UNMET: dict[str, Status] = {"requirement": "fail", "warning": "warn", "scope": "error"}
 
 
 class Outcome(NamedTuple):
@@ -50,7 +50,7 @@ def outcome_of(bound: BoundRule, facts: Facts) -> Outcome:
         facts.forget(known)
         return _NOT_APPLICABLE
     if not isinstance(met, Unknown):
-        return Outcome("pass" if met else _UNMET[rule.severity], value, limit)
+        return Outcome("pass" if met else UNMET[rule.severity], value, limit)
     status: Status = (
         "error" if met.error else "undeclared" if rule.optional or rule.severity == "warning" else "missing"
     )

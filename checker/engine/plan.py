@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -124,7 +123,7 @@ class Plan:
         unjudged: tuple[str, ...] = ()
         if not self._judgeable.isdisjoint(unread := values.keys() - read):
             unjudged = tuple([name for name in self.absorber.fields if name in unread and name in self._judgeable])
-            # An optional rule whose own value is stated is no longer left to an inspector.
+            # An optional rule whose own value is stated cannot be left to an inspector.
             for place, own in self._optional:
                 if outcomes[place].status == "undeclared" and not own.isdisjoint(unjudged):
                     outcomes[place] = outcomes[place]._replace(status="missing")
@@ -140,7 +139,7 @@ class Plan:
         return outcomes, facts
 
 
-def _own_values(bound: BoundRule) -> set[str]:
+def _own_values(bound: BoundRule) -> frozenset[str]:
     """The names on the side of its check that is judged."""
     judged = bound.comparison.value if bound.comparison else bound.check
-    return {node.id for node in ast.walk(judged.tree) if isinstance(node, ast.Name)}
+    return judged.names

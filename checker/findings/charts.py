@@ -68,14 +68,10 @@ def _each(value: Any) -> list[Plot]:
     return [value] if isinstance(value, Plot) else list(value) if isinstance(value, list | tuple) else []
 
 
-def _label(rule: RuleResult) -> str:
-    return rule.title
-
-
 def _levels(
     chart: Chart, kind: Kind, rules: list[tuple[BoundRule, RuleResult]], facts: Facts, system: UnitSystem
 ) -> list[Level]:
-    limits = [(_label(rule), rule.limit, bound.comparison and bound.comparison.kind) for bound, rule in rules]
+    limits = [(rule.title, rule.limit, bound.comparison and bound.comparison.kind) for bound, rule in rules]
     limits += [(label, formula.evaluate(facts), formula.term.type) for label, formula in chart.levels.items()]  # type: ignore[misc]
     return [
         Level(f"{label}: {show(y, kind, system)}", y)
@@ -101,7 +97,7 @@ def _sweep(result: Result, pack: BoundPack, chart: Chart, rules: list[tuple[Boun
         return [y if isinstance(y := comparison.limit.evaluate(trial), float) else np.nan for trial in trials]
 
     first, comparison = compared[0]
-    lines = [Line(_label(rule), xs, limits(comparison)) for rule, comparison in compared]
+    lines = [Line(rule.title, xs, limits(comparison)) for rule, comparison in compared]
     lines.append(Line("This design", [here], [first.value or 0.0]))
     subject = getattr(comparison.value.tree, "id", "value")
     axes = Axis(_words(field), spec.kind), Axis(_words(subject), comparison.kind)

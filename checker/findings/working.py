@@ -39,8 +39,7 @@ def used_lets(pack: BoundPack, *formulas: Formula) -> list[str]:
     used: set[str] = set()
     waiting = list(formulas)
     while waiting:
-        names = {node.id for node in ast.walk(waiting.pop().tree) if isinstance(node, ast.Name)}
-        new = (names & set(pack.lets)) - used
+        new = waiting.pop().names.intersection(pack.lets) - used
         used |= new
         waiting += (pack.lets[name] for name in new)
     return [name for name in pack.lets if name in used]

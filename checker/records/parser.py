@@ -47,7 +47,7 @@ class PartParser:
     def __init__(
         self, model: type[Part], context: Context, ignored: frozenset[str] = frozenset(), *, alone: bool = True
     ) -> None:
-        """`ignored` holds the squashed keys that the caller has read. Unless `alone`, it also seeks the conflicts."""
+        """`ignored` holds the squashed keys that the caller has read. Unless `alone`, conflicts are left to it."""
         self.model, self._context, self._ignored, self._alone = model, context, ignored, alone
         self._specs = specs_of(model)
         model.model_rebuild()

@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.engine.designs import DesignParser
 from checker.engine.library import Library
-from checker.engine.outcome import outcome_of
+from checker.engine.outcome import UNMET, outcome_of
 from checker.engine.packs.binding import BoundPack
 from checker.engine.packs.pack import Pack, Rule
 from checker.engine.plan import Plan
@@ -21,7 +21,6 @@ TOLERANCE = 0.005
 """How far a `value` or `limit` that an example states may be from the computed one, relatively."""
 
 _OWN_KEYS = ("expect", "design", "value", "limit")
-_UNMET = {"requirement": "fail", "warning": "warn", "scope": "error"}
 
 
 def example_problems(library: Library, pack: Pack) -> Iterator[Problem]:
@@ -37,7 +36,7 @@ def example_problems(library: Library, pack: Pack) -> Iterator[Problem]:
             expected.add("fail")
         if "not_applicable" in expected and rule.only_if_unmet:
             expected.add("pass")
-        if lacking := [side for side in ("pass", _UNMET[rule.severity]) if side not in expected]:
+        if lacking := [side for side in ("pass", UNMET[rule.severity]) if side not in expected]:
             yield pack.problem(("rules", rule.position), f"add an example that expects {' and one '.join(lacking)}.")
         for position, example in enumerate(rule.examples):
             try:

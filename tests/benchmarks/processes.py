@@ -6,7 +6,6 @@ import subprocess
 import sys
 import time
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
@@ -57,11 +56,3 @@ def turns(processes, rounds):
     compileall.compile_dir(Path(checker.__file__).parent, quiet=1)
     runs = [{name: run(arguments) for name, arguments in processes.items()} for _ in range(rounds)]
     return {name: [each[name] for each in runs] for name in processes}
-
-
-def race(processes, rounds):
-    """By name: the median time, the greatest memory and the output."""
-    return {
-        name: (median(each.seconds for each in runs), max(each.memory for each in runs), runs[0].output)
-        for name, runs in turns(processes, rounds).items()
-    }

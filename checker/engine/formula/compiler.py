@@ -61,6 +61,11 @@ class Formula:
         evaluate: Callable[[Facts], Any] = names["evaluate"]
         return self.vocabulary.seen_through(evaluate) if self.vocabulary.seen_through else evaluate
 
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """All that stand in it, units and functions too."""
+        return frozenset(node.id for node in ast.walk(self.tree) if isinstance(node, ast.Name))
+
     def part(self, tree: ast.expr) -> Formula:
         return Formula(tree, self.vocabulary, _Checker(self.vocabulary).check(tree))
 

@@ -134,7 +134,7 @@ class BoundPack:
         """How long a chain of lets it stands on."""
         level, depth = [formula], -1
         while level and depth < limits.NESTING:
-            used = {n.id for f in level if f.term.constant is None for n in ast.walk(f.tree) if isinstance(n, ast.Name)}
+            used = {name for each in level if each.term.constant is None for name in each.names}
             level, depth = [self.lets[name] for name in used if name in self.lets], depth + 1
         return depth
 
@@ -230,7 +230,7 @@ def _comparison(check: Formula) -> Comparison | None:
         raise FormulaError(
             "a check is one comparison or one yes/no fact. Split it into rules, or move a part to `when`."
         )
-    if not any(isinstance(n, ast.Name) and not check.vocabulary.is_constant(n.id) for n in ast.walk(tree)):
+    if all(map(check.vocabulary.is_constant, check.names)):
         raise FormulaError("this check reads nothing of the design, so it could never tell two designs apart.")
     if not isinstance(tree, ast.Compare):
         return None

@@ -27,10 +27,10 @@ STYLES: Mapping[str, str] = {
 }
 
 
-def console(*, stderr: bool = False) -> Console:
-    piped = not (sys.stderr if stderr else sys.stdout).isatty()
+def console() -> Console:
+    piped = not sys.stdout.isatty()
     width = shutil.get_terminal_size((_PIPED_WIDTH, 24)).columns if not piped else _PIPED_WIDTH
-    return Console(stderr=stderr, width=width, markup=False, highlight=False, emoji=False)
+    return Console(width=width, markup=False, highlight=False, emoji=False)
 
 
 def plain(text: object, style: str = "") -> Text:
