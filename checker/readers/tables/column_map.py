@@ -14,7 +14,7 @@ from checker.records.keys import splits, squash
 
 _SECTIONS = ("format_version", "columns", "constants", "skip", "only", "pivot", "skip_sheets")
 _ENTRY_KEYS = ("field", "unit", "unit_column", "default_unit", "values", "absent", "optional")
-_PIVOT_KEYS = ("key", "list", "name", "value", "unit")
+_PIVOT_KEYS = ("key", "list", "name", "value", "unit", "fill_down")
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,8 @@ class Pivot:
     name: str
     value: str
     unit: str
+    fill_down: bool = False
+    """Whether a row without a key belongs to the part above."""
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -123,7 +125,7 @@ def _entry(file: SettingsFile, column: str, data: Any) -> Entry:
     values = {squash(key): item for key, item in file.mapping((*at, "values"), parts.get("values")).items()}
     key = None if squash(name) == "attribute" else f"{name} [{unit}]" if unit else name
     absent = frozenset(file.text((*at, "absent"), each) for each in _listed(parts.get("absent", [])))
-    optional = squash(str(parts.get("optional"))) in ("true", "yes")
+    optional = _is_true(parts.get("optional"))
     return Entry(column, key, unit_column or None, values, optional, default_unit or None, absent)
 
 
@@ -131,7 +133,7 @@ def _pivot(file: SettingsFile, data: Any, filters: tuple[Filter, ...]) -> Pivot:
     at = ("pivot",)
     parts = file.mapping(at, data, _PIVOT_KEYS)
     key = tuple(file.text((*at, "key"), each) for each in _listed(parts.get("key", [])))
-    pivot = Pivot(key, *(file.text((*at, name), parts.get(name)) for name in _PIVOT_KEYS[1:]))
+    pivot = Pivot(key, *(file.text((*at, name), parts.get(name)) for name in _PIVOT_KEYS[1:5]), _is_true(parts.get("fill_down")))
     if bool(pivot.key) is bool(pivot.list) or not (pivot.name and pivot.value):
         file.refuse(at, "give name, value, and either key for a long table or list for a list in each record.")
     elif len(set(map(squash, pivot.columns))) < len(pivot.columns):
@@ -145,6 +147,10 @@ def _pivot(file: SettingsFile, data: Any, filters: tuple[Filter, ...]) -> Pivot:
 
 def _squashed(file: SettingsFile, at: Keys, values: Any) -> frozenset[str]:
     return frozenset(squash(file.text(at, each)) for each in _listed(values))
+
+
+def _is_true(value: Any) -> bool:
+    return squash(str(value)) in ("true", "yes")
 
 
 def _listed(values: Any) -> list[Any]:

@@ -9,7 +9,9 @@ from typing import Any
 
 from checker import absorbers
 from checker.engine.library import Library
+from checker.engine.packs.names import Overlaid, reserved
 from checker.readers.tables.batches import Cells
+from checker.readers.tables.cells import PIECES
 from checker.readers.tables.column_map import ColumnMap, Entry
 from checker.records import Absorber
 from checker.records.fields.numeric import Quantity
@@ -20,6 +22,8 @@ from checker.units import find_units
 
 # Each is one letter away from a field, and is what it says.
 _ORDINARY_WORDS = ("weight", "series", "server", "driver", "county", "mount", "strings", "heating", "rating")
+LABELS = ("type", "id", "revision", "title", "manufacturer")
+_BRACKETED = re.compile(r"[\[(]([^\[\]()]+)[\])]\s*$")
 _SHORTEST_SLIP, _LONG_NAME = 4, 9
 _MOST_TITLES = 8192
 
@@ -39,6 +43,17 @@ class ColumnNames:
         """Of every type, by their squashed names."""
         types = map(self.library.absorber, absorbers.type_names())
         return {squash(name): (name, spec) for absorber in types for name, spec in absorber.fields.items()}
+
+    @cached_property
+    def first_fields(self) -> Mapping[str, Spec]:
+        """Those of single absorbers, but for the added ones. Only they tell a part from other data."""
+        types = (each for each in map(self.library.absorber, absorbers.type_names()) if not each.slots)
+        return {name: spec for each in types for name, spec in each.fields.items() if name not in added_fields(each)}
+
+    def marks_a_part(self, title: str) -> bool:
+        """Whether it is a field that no PLM is likely to have for something else, as it may a model or a pit depth."""
+        meaning = self.meaning(title)
+        return bool(meaning and (meaning == "type" or meaning in self.first_fields or self.entry(title)))
 
     def _find_spec(self, key: str) -> Spec | None:
         return next((self.fields[name][1] for name, _ in splits(key) if name in self.fields), None)
@@ -108,12 +123,22 @@ class ColumnNames:
 
     def is_record(self, members: Mapping[str, Any]) -> bool:
         """Whether an object is a part, as against an envelope, a link or a parameter."""
-        if any(self.is_type(item) and self.meaning(key) == "type" for key, item in members.items()):
+        types = {squash(item) for key, item in members.items() if self.is_type(item) and self.meaning(key) == "type"}
+        # A part may name the lift that it is for.
+        if types - {"lift"} or (types and any(self.meaning(key) not in (None, *LABELS) for key in members)):
             return True
         if (pivot := self.map.pivot) and squash(pivot.list or pivot.name) in map(squash, members):
             return True
-        known = [key for key in members if self.meaning(key) not in (None, "count")]
+        known = [key for key in members if self.marks_a_part(key) and self.meaning(key) != "count"]
         return len(known) >= 2 and any(self.holds_numbers(key) and _is_one_value(members[key]) for key in known)
+
+
+@lru_cache(64)
+def added_fields(absorber: Absorber) -> frozenset[str]:
+    """Those that it has gained since its first release, unless a user's pack has the name."""
+    # The name `model` was reserved for a metric.
+    first = reserved(absorber.name) - {"model"} | (absorber.taken if isinstance(absorber, Overlaid) else set())
+    return frozenset(() if absorber.slots else absorbers.absorber(absorber.name).fields.keys() - first)
 
 
 def _is_one_value(item: Any) -> bool:
@@ -132,7 +157,9 @@ def slip_of(title: str, absorber: Absorber, present: Collection[str]) -> str | N
     """
     readings = [(name, unit) for name, unit in splits(title) if unit is None or _is_unit(title, unit, absorber)]
     words = set(re.findall(r"[a-z]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title).casefold()))
-    for field, spec in absorber.fields.items():
+    for field, spec in sorted(absorber.fields.items(), key=lambda each: each[0] in added_fields(absorber)):
+        if not fits_unit(title, spec):
+            continue
         if any(_nearly(name, squash(field)) for name, _ in readings):
             return field
         has_default = spec.default is not None or field == "standards"
@@ -140,6 +167,14 @@ def slip_of(title: str, absorber: Absorber, present: Collection[str]) -> str | N
         if has_default and alike and field not in present:
             return field
     return None
+
+
+def fits_unit(title: str, spec: Spec) -> bool:
+    """False only if the title has a known unit that the field cannot have."""
+    unit = found[1].strip() if (found := _BRACKETED.search(title)) else ""
+    if not (isinstance(spec, Quantity) and unit.casefold() not in PIECES and find_units(unit)):
+        return True
+    return bool(find_units(unit, spec.kind.dimension))
 
 
 def _is_unit(title: str, unit: str, absorber: Absorber) -> bool:

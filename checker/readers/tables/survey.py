@@ -100,6 +100,8 @@ def _flat(path: str, members: Mapping[str, Any], names: ColumnNames) -> Iterator
     for key, item in members.items():
         if isinstance(item, dict) and item and item.keys() != {"value", "unit"} and not names.meaning(path + key):
             yield from _flat(f"{path}{key}.", item, names)
+        elif isinstance(item, list) and list(map(type, item)) == [int, str]:
+            yield f"{path}{key}.1", item[1]
         else:
             yield path + key, item
 
@@ -146,6 +148,11 @@ def _long_pivot(rows: Sequence[dict[str, Any]], names: ColumnNames) -> Pivot | N
     columns = _columns(rows)
     if not (found := _parameter_columns(columns, names)):
         return None
+
+    # Odoo names a part on its first row alone.
+    first = [title for title in columns if title not in found and not is_empty(rows[0].get(title))]
+    if first and 2 * sum(all(is_empty(row.get(title)) for title in first) for row in rows) >= len(rows):
+        return Pivot((max(first, key=lambda title: len(set(map(as_text, columns[title])))),), "", *found, True)
 
     def distinct(*titles: str) -> int:
         return len({tuple(as_text(row.get(title)) for title in titles) for row in rows})

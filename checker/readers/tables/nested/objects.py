@@ -169,7 +169,7 @@ def unread_nesting(row: dict[str, Any], names: ColumnNames) -> InputError | None
 
 
 def _is_parameter(text: str, names: ColumnNames) -> bool:
-    return len(text) < 100 and bool(names.meaning(text)) and names.holds_numbers(text)
+    return len(text) < 100 and names.marks_a_part(text) and names.holds_numbers(text)
 
 
 def _objects(data: Any, listed: bool) -> Iterator[tuple[dict[str, Any], bool]]:

@@ -22,6 +22,7 @@ _OTHER_THINGS = {
     *("amount", "column", "columns", "field", "fields", "warning", "warnings", "retry", "request", "requests"),
     *("rate", "quota", "shards", "facets", "aggregations", "filter", "filters", "unfiltered", "run", "date"),
 }
+_FAILED, _SOUND = ("error", "failed", "failure", "timeout", "aborted"), ("ok", "success", "none")
 _MEND = "so records are missing. Fetch every page, and join their records in one list."
 
 
@@ -40,7 +41,8 @@ def missing_pages(envelope: Any, records: int) -> Problem | None:
         is_flag = text in ("true", "false", "yes", "no", "y", "n") or "has" in own
         key = ".".join(path)
         said = Problem(f"this is one page of a longer answer (it says {quoted(value)}), {_MEND}", key=key)
-        if every & {"error", "errors", "fault"} and is_set and text not in ("ok", "success", "none"):
+        has_failed = (own <= {"success", "ok"} and text == "false") or (own == {"status"} and text in _FAILED)
+        if (own and has_failed) or (every & {"error", "errors", "fault"} and is_set and text not in _SOUND):
             return Problem("the answer reports errors, so records may be missing. Fetch it again.", key=key)
         if _says_so(text, own, records):
             return said

@@ -65,6 +65,7 @@ class _LongTable:
         self._pivot: Pivot = names.map.pivot
         self._parts: dict[tuple[str, ...], _Part] = {}
         self._rows = 0
+        self._above: tuple[str, ...] = ()
         self._decimal: DecimalMark | None = None
         self._positions = lru_cache(256)(self._find_positions)
         self._met: set[str] = set()
@@ -100,8 +101,14 @@ class _LongTable:
         given, cells = len(cells), [*cells, *[""] * (len(titles) + 1 - len(cells)), ""]
         *key_cells, name, value, unit = map(cells.__getitem__, positions)
         key = tuple(map(as_text, key_cells))
+        if self._pivot.fill_down and self._above and not any(key):
+            key = self._above
+        self._above = key if key[0] else ()
         if not key[0] and (not is_table or positions[0] >= 0):
-            message = "the row does not say which part it belongs to. Fill this in on every row."
+            message = (
+                "the row does not say which part it belongs to. Fill this in on every row, "
+                "or give the map's pivot fill_down: true if such a row goes on with the part above."
+            )
             return (Problem(message, key=self._pivot.key[0]),)
         if (part := self._parts.get(key)) is None:
             part = self._parts[key] = _Part((source.get("row"), source.get("line"), source.get("item")))

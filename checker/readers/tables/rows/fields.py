@@ -23,6 +23,8 @@ ListLoader = Callable[[str], Any]
 """Reads the file that a list's cell names."""
 
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:[.,][0-9]{1,2}|[.,]0+)?")
+_FOR_DISPLAY = ("precision", "display")
+"""Windchill gives these beside a value and its unit."""
 _PLAIN_SORTS = {str, int, float, bool}
 
 
@@ -56,12 +58,19 @@ class FieldCells:
     def read(self, cell: Any, unit: Any = "") -> tuple[str, Any] | None:
         """The record's key and value, or None if the cell states nothing. Raises InputError."""
         if isinstance(cell, Measured):
-            if self._direct and cell.unit in self._keys and cell.value.__class__ is str and cell.value[:1].isdigit():
+            if self._direct and cell.unit in self._keys and cell.value.__class__ is str and cell.value[-1:].isdigit():
                 return self._keys[cell.unit], cell.value
-            cell, unit = cell.value, cell.unit
+            # A parameter's unit is its template's, for a value that has none of its own.
+            is_own = isinstance(cell.value, str) and has_unit(cell.value)
+            cell, unit = cell.value, "" if is_own else cell.unit
+        elif cell.__class__ is dict and isinstance(self._spec, Quantity):
+            cell = {key: item for key, item in cell.items() if squash(key) not in _FOR_DISPLAY and "@" not in key}
         if (cell.__class__ is str and cell in self._empty) or is_absent(cell, self._entry):
             return None
         if (cell := translated(cell, self._entry)) is None:
+            return None
+        # Odoo writes false for a text that is empty.
+        if cell is False and isinstance(self._spec, Text):
             return None
         if isinstance(self._spec, Quantity):
             return self._quantity(self._spec, cell, as_text(unit))

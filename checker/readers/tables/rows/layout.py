@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from checker import absorbers
 from checker.engine.designs import ENVELOPE
 from checker.errors import Problem, quoted
 from checker.readers.tables.batches import Header
 from checker.readers.tables.column_map import Entry
-from checker.readers.tables.column_names import ColumnNames, slip_of
+from checker.readers.tables.column_names import LABELS, ColumnNames, added_fields, slip_of
 from checker.records import Absorber
 from checker.records.fields.day import Day
 from checker.records.fields.textual import Text
@@ -21,8 +20,6 @@ from checker.units import find_units
 
 _OWN = "attributes."
 _KEEP_IT = f'If it is data of your own, put "{_OWN}" before its name, or map it to "attribute".'
-# A PLM has an id and a type of its own, beside the columns that a map takes them from.
-_LABELS = ("type", "id", "revision", "title", "manufacturer")
 
 
 class Column(NamedTuple):
@@ -42,6 +39,7 @@ def columns_of(header: Header, names: ColumnNames) -> list[Column]:
         entry if entry and (squash(entry.column) == squash(title) or squash(entry.column) not in exact) else None
         for title, entry in zip(header.names, entries, strict=True)
     ]
+    # A PLM has an id and a type of its own, beside the columns that a map takes them from.
     mapped = {squash(entry.key or "") for entry in entries if entry}
     # In JSON:API, "attributes" holds the fields themselves.
     marks_own = not any(entry.key for name, entry in names.map.entries.items() if name.startswith(_OWN))
@@ -50,7 +48,7 @@ def columns_of(header: Header, names: ColumnNames) -> list[Column]:
         unit = header.units[position] if header.units else ""
         if entry and entry.key:
             columns.append(_mapped(Column(position, title, entry.key, entry), entry, unit, names))
-        elif entry or (marks_own and title.casefold().startswith(_OWN)) or squash(title) in mapped & {*_LABELS}:
+        elif entry or (marks_own and title.casefold().startswith(_OWN)) or squash(title) in mapped & {*LABELS}:
             columns.append(Column(position, title, None, entry))
         elif unit and not any(stated and squash(stated) == squash(unit) for _, stated in splits(title)):
             columns.append(Column(position, title, f"{title} [{unit}]", None))
@@ -77,6 +75,8 @@ def _mapped(column: Column, entry: Entry, row_unit: str, names: ColumnNames) -> 
 @dataclass
 class Layout:
     fields: list[tuple[Column, FieldKey]] = field(default_factory=list)
+    added: list[Column] = field(default_factory=list)
+    """Those of the fields' columns that may be the PLM's own, since the type has not always had the field."""
     attributes: dict[str, int] = field(default_factory=dict)
     unread: dict[str, int] = field(default_factory=dict)
     """Those of the attributes that nobody has marked as such."""
@@ -100,8 +100,11 @@ def lay_out(header: Header, columns: Sequence[Column], absorber: Absorber, names
     for column in columns:
         title, found = column.title, named(column.key)
         unmarked = column.key is not None and (column.entry or squash(title) not in names.map.ruled)
+        if not (found or column.entry) and column.key and (day := _day_meant(column.key, absorber, present)):
+            column, found = column._replace(key=day), FieldKey(day, None)
         if found and not column.fault:
             layout.fields.append((column, found))
+            layout.added += [column] * (not column.entry and found.name in added_fields(absorber))
         elif unmarked and (why := column.fault or _fault(column, absorber, names, present)):
             layout.refused.append((column, Problem(why, key=title)))
         else:
@@ -142,15 +145,24 @@ def _fault(column: Column, absorber: Absorber, names: ColumnNames, present: set[
     other = names.field(key)
     if column.entry or (other and _hints_at_another_type(other, absorber, names)):
         return f"{absorber.name} has no field {other or quoted(key)}. Check the type and the unit, or empty the cell."
-    if meant := slip_of(key, absorber, present):
+    meant = slip_of(key, absorber, present)
+    if meant and not (meant in added_fields(absorber) and only_describes(meant, absorber)):
         return f"this looks like the field {meant}. Name it so, with one known unit or none. {_KEEP_IT}"
     return None
 
 
+def only_describes(name: str, absorber: Absorber) -> bool:
+    """Of an added field: whether a value that is not read can hide no danger."""
+    return isinstance(absorber.fields[name], Text) or name in ("height", "total_coils")
+
+
+def _day_meant(key: str, absorber: Absorber, present: set[str]) -> str | None:
+    """`Certificate expiry` is too plain to be set aside, and too common to be refused."""
+    meant = slip_of(key, absorber, present) if added_fields(absorber) else None
+    return meant if meant and isinstance(absorber.fields[meant], Day) else None
+
+
 def _hints_at_another_type(name: str, absorber: Absorber, names: ColumnNames) -> bool:
     """A single word, such as mass, is as likely to be the PLM's own. So is a text, or a figure of the whole lift."""
-    if "." in name or absorber.slots:
-        return "_" in name
-    others = (names.library.absorber(each) for each in absorbers.type_names())
-    specs = (other.fields[name] for other in others if name in other.fields and not other.slots)
-    return "_" in name and any(not isinstance(spec, Text | Day) for spec in specs)
+    spec = names.first_fields.get(name)
+    return "_" in name and bool(absorber.slots or (spec and not isinstance(spec, Text | Day)))

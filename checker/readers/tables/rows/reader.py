@@ -32,7 +32,11 @@ class RowReader:
         self._types = self._named("type")
         self._usual_type = next((value for key, value in self._map.constants.items() if squash(key) == "type"), None)
         self._typed = cache(self._make_typed)
-        self.unread_columns: dict[str, int] = {}
+        self._met: list[TypedRows] = []
+
+    @property
+    def unread_columns(self) -> list[str]:
+        return [title for typed in self._met for title in typed.unread_columns]
 
     def read(self, rows: Sequence[Cells]) -> Sequence[Outcome]:
         found: list[Any] = [None] * len(rows)
@@ -49,7 +53,8 @@ class RowReader:
             records = self._typed(type_name).records(
                 [list(map(cells.__getitem__, group)) for cells in columns], len(group)
             )
-            last = max((column.position for column, _ in self._typed(type_name).layout.fields), default=-1)
+            layout = self._typed(type_name).layout
+            last = max((column.position for column, _ in layout.fields if column not in layout.added), default=-1)
             for at, record in zip(group, records, strict=True):
                 too_few = at in short and short[at] <= last
                 found[at] = self._miscounted(short[at], "Write each, even an empty one.") if too_few else record
@@ -157,7 +162,7 @@ class RowReader:
 
     def _make_typed(self, type_name: str) -> TypedRows:
         typed = TypedRows(type_name, self._header, self._columns, self._names, self._load_list)
-        self.unread_columns.update(typed.layout.unread)
+        self._met.append(typed)
         return typed
 
 
