@@ -9,7 +9,16 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.findings.gate.lines import LAPSED, Line, StoredRule, blockers, record_key, rule_name, waiver_of
+from checker.findings.gate.lines import (
+    EARLIER_NAMES,
+    LAPSED,
+    Line,
+    StoredRule,
+    blockers,
+    record_key,
+    rule_name,
+    waiver_of,
+)
 from checker.findings.gate.listed import MOST_LISTED, Listed
 
 # A change of a margin that is less than this is the rounding of a unit.
@@ -93,6 +102,10 @@ class Baseline:
         found = [each for each in found if each.revision == line.get("revision")] or found
         found = found or [_Earlier(None, None, None, "", {}, {}, [], [], {})]
         standing, last, now = {rule_name(rule): rule for rule in blockers(line)}, found[-1], _margins(line)
+        for name in EARLIER_NAMES.keys() & standing.keys():
+            for each in found:
+                for was in each.blockers.keys() & EARLIER_NAMES[name]:
+                    each.blockers[name] = each.blockers.pop(was)
         met = (rule for rule in line["rules"] if rule["status"] in ("pass", "not_applicable"))
         mended = set(map(rule_name, met)) if last.blockers else set()
         return {

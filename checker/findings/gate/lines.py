@@ -12,6 +12,11 @@ VERDICTS = ("pass", "fail", "incomplete", "invalid")
 LAPSED = ("expired_waiver", "exceeded_waiver")
 """The keys of a rule whose waiver does not hold."""
 
+EARLIER_NAMES = {
+    "lift-practice/keeps-its-shape": ("en81-1/no-permanent-deformation", "en81-20/no-permanent-deformation")
+}
+"""What stored waivers and baselines may call a rule."""
+
 BRIEF = ("format_version", "id", "revision", "verdict", "governing", "source", "blocking", "change")
 
 

@@ -9,7 +9,7 @@ from datetime import date
 from typing import Any
 
 from checker.engine.formula.operations import TOLERANCE
-from checker.findings.gate.lines import StoredRule
+from checker.findings.gate.lines import EARLIER_NAMES, StoredRule
 from checker.records.keys import squash
 
 
@@ -38,7 +38,9 @@ class Waiver:
 
     def is_for(self, rule: StoredRule) -> bool:
         part = f"{rule['part']}:" if rule.get("part") else ""
-        return squash(self.rule_name) in (squash(part + rule["id"]), squash(f"{part}{rule['pack']}/{rule['id']}"))
+        name = f"{rule['pack']}/{rule['id']}"
+        names = (form for each in (name, *EARLIER_NAMES.get(name, ())) for form in (each, each.partition("/")[2]))
+        return any(squash(self.rule_name) == squash(part + form) for form in names)
 
     def standing(self, rule: StoredRule, today: date) -> str:
         """The key under which it is stored on a rule. A failure without a margin is not shown to be within one."""

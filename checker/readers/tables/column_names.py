@@ -34,7 +34,7 @@ class ColumnNames:
         self.library, self.map, self.guessing = library, column_map, guessing
         self.entry = lru_cache(_MOST_TITLES)(self._find_entry)
         self.meaning = lru_cache(_MOST_TITLES)(self._find_meaning)
-        self._spec = lru_cache(_MOST_TITLES)(self._find_spec)
+        self.spec = lru_cache(_MOST_TITLES)(self._find_spec)
         own = (entry.values for entry in column_map.entries.values() if squash(entry.key or "") == "type")
         self._types = {*map(squash, absorbers.type_names()), *(spelling for values in own for spelling in values)}
 
@@ -46,9 +46,10 @@ class ColumnNames:
 
     @cached_property
     def first_fields(self) -> Mapping[str, Spec]:
-        """Those of single absorbers, but for the added ones. Only they tell a part from other data."""
-        types = (each for each in map(self.library.absorber, absorbers.type_names()) if not each.slots)
-        return {name: spec for each in types for name, spec in each.fields.items() if name not in added_fields(each)}
+        """Those of single absorbers, but for any that a type has gained. Only they tell a part from other data."""
+        types = [each for each in map(self.library.absorber, absorbers.type_names()) if not each.slots]
+        added = frozenset[str]().union(*map(added_fields, types))
+        return {name: spec for each in types for name, spec in each.fields.items() if name not in added}
 
     def marks_a_part(self, title: str) -> bool:
         """Whether it is a field that no PLM is likely to have for something else, as it may a model or a pit depth."""
@@ -76,7 +77,7 @@ class ColumnNames:
         return self.map.entries.get(squash(title))
 
     def _is_unit_of(self, entry: Entry, title: str, unit: str) -> bool:
-        spec = self._spec(entry.key or "")
+        spec = self.spec(entry.key or "")
         if not isinstance(spec, Quantity):
             return entry.key is None and is_bracketed(title) and bool(find_units(unit))
         return spec.takes_unit(unit) and (is_bracketed(title) or bool(find_units(unit, spec.kind.dimension)))
@@ -95,7 +96,7 @@ class ColumnNames:
 
     def holds_numbers(self, title: str) -> bool:
         entry = self.entry(title)
-        return isinstance(self._spec(entry.key or "" if entry else title), Quantity)
+        return isinstance(self.spec(entry.key or "" if entry else title), Quantity)
 
     def is_measure(self, title: str) -> bool:
         """Whether it is a field of numbers, but for `count`, which lists and pages have too."""

@@ -187,3 +187,45 @@ def test_a_draft_marks_its_guesses_and_invents_no_unit(cli, tmp_path):
     assert any(line.startswith("# Level: ?") for line in lines)
     assert "list: parameters, name: template.name" in cli("map", ROOT / "examples/nested-answer.json").out
     assert cli("map", save(tmp_path, "b.json", "[]")).status == 2
+
+
+ODOO = ["Ref,Name,Parameter,Value", "007,Buffer,Colour,red", ",,Stroke,140 mm", "008,Buffer,Colour,", ",,Stroke,120 mm"]
+
+
+def test_rows_go_on_with_the_part_above_only_if_the_map_says_so(cli, tmp_path):
+    text = REST + "columns: {Ref: id}\npivot: {key: Ref, name: Parameter, value: Value"
+    assert verdicts(mapped(tmp_path, ODOO, text + ", fill_down: true}")) == BOTH
+    assert "fill_down" in said(mapped(tmp_path, ODOO, text + "}")[0])
+    for stray in (",,Stroke,100 mm", ",Other,Count,2"):
+        rows = [*ODOO[:3], stray]
+        assert "invalid" in dict(verdicts(mapped(tmp_path, rows, text + ", fill_down: true}"))).values()
+    assert "fill_down: true" in cli("map", save(tmp_path, "a.csv", ODOO)).out
+
+
+def test_a_values_own_unit_outranks_its_templates(tmp_path):
+    rows = ["id,Parameter,Value,Unit", "1,Stroke,140,mm", "2,Stroke,0.12 m,mm", "3,Stroke,14 ± 10 %,cm"]
+    lines = mapped(tmp_path, rows, REST + "pivot: {key: id, name: Parameter, value: Value, unit: Unit}")
+    assert list(map(stroke_of, lines)) == pytest.approx([0.14, 0.12, 0.126])
+
+
+def test_windchills_quantities_and_odoos_empty_texts(tmp_path):
+    stroke = {"Value": 0.12, "Unit": "m", "Precision": 3, "Display": "120 mm"}
+    parts = [{"id": "1", "title": False, "Stroke": stroke}, {"id": "2", "Stroke": stroke | {"Tolerance": 0.01}}]
+    first, second = mapped(tmp_path, parts, REST, "parts.jsonl")
+    assert (stroke_of(first), second["verdict"]) == (pytest.approx(0.12), "invalid")
+
+
+@pytest.mark.parametrize(
+    ("envelope", "status"), [({"success": False}, 2), ({"status": "error"}, 2), ({"success": True, "status": "ok"}, 0)]
+)
+def test_an_answer_that_says_it_failed(tmp_path, envelope, status):
+    assert checker.gate(save(tmp_path, "a.json", json.dumps(envelope | {"data": [SPRING]}))).exit_status == status
+
+
+def test_a_draft_prefers_what_people_know_a_part_by(cli, tmp_path):
+    part = {"id": 9, "default_code": "B-1", "name": "Buffer", "type": "consu", "categ_id": [7, "Springs"]}
+    part |= {"stroke": "140 mm", "Spring rate (N/mm)": 160}
+    draft = cli("map", save(tmp_path, "a.jsonl", [part])).out
+    for line in ("default_code: id", "categ_id.1: type", '"Spring rate (N/mm)": stiffness'):
+        assert f"\n  {line}  # GUESS" in draft
+    assert results(tmp_path, [f"{HEADER},Spring rate (N/mm)", f"{PASSES},160"])[0]["verdict"] == "pass"

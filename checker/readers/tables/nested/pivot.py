@@ -101,7 +101,7 @@ class _LongTable:
         given, cells = len(cells), [*cells, *[""] * (len(titles) + 1 - len(cells)), ""]
         *key_cells, name, value, unit = map(cells.__getitem__, positions)
         key = tuple(map(as_text, key_cells))
-        if self._pivot.fill_down and self._above and not any(key):
+        if self._pivot.fill_down and self._above and all(is_empty(cells[at]) for at, _ in own):
             key = self._above
         self._above = key if key[0] else ()
         if not key[0] and (not is_table or positions[0] >= 0):

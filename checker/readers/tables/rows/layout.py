@@ -143,6 +143,9 @@ def _fault(column: Column, absorber: Absorber, names: ColumnNames, present: set[
     """Why a column that names no field of the type cannot be carried as an attribute."""
     key = column.key or ""
     other = names.field(key)
+    # One map serves all types, and a spring has a model's name too, though no field for it.
+    if other and other not in names.first_fields and isinstance(names.spec(key), Text | Day):
+        return None
     if column.entry or (other and _hints_at_another_type(other, absorber, names)):
         return f"{absorber.name} has no field {other or quoted(key)}. Check the type and the unit, or empty the cell."
     meant = slip_of(key, absorber, present)
