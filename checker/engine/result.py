@@ -2,91 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from datetime import date
-from functools import cached_property, lru_cache
-from operator import attrgetter
+from functools import cached_property
 from typing import Any, cast
 
-from checker.engine.outcome import Block, Outcome, Status, Verdict, blocks, margin
+from checker.engine.outcome import Status, Verdict
 from checker.engine.packs.binding import BoundPack, BoundRule
-from checker.engine.packs.pack import Severity
 from checker.engine.plan import Evaluation, Plan
-from checker.records import Absorber, Design, Facts, Figure, Sort
+from checker.engine.rule_result import RuleResult, rule_result, stored_figures
+from checker.records import Design, Facts, Figure, Sort
 from checker.records.clock import JUDGED_ON
 from checker.records.facts import facts_of
 from checker.records.keys import squash
 from checker.records.many import Many, least
 from checker.records.physics import NOTE
-from checker.records.unknown import Unknown, Ways
+from checker.records.unknown import Unknown
 from checker.units import Kind
 from checker.version import VERSION
 
+__all__ = ["RESULT_FORMAT_VERSION", "Result", "RuleResult"]
+
 RESULT_FORMAT_VERSION = 1
 
-_DETAILS = ("blocks", "value", "comparison", "limit", "unit", "margin", "message")
-_details = attrgetter(*_DETAILS)
 _ORDER: Sequence[Status] = ("fail", "error", "missing", "warn", "pass", "undeclared", "not_applicable")
-
-
-@dataclass(slots=True)
-class RuleResult:
-    """One rule's outcome. `value` and `limit` are in the SI `unit`; a yes/no rule has neither."""
-
-    pack: str
-    id: str
-    clause: str | None
-    title: str
-    severity: Severity
-    status: Status
-    blocks: Block | None
-    """The verdict that this rule forces, if it stands in the way of a pass."""
-    value: float | None
-    comparison: str | None
-    limit: float | None
-    kind: Kind | None = field(repr=False)
-    """How reports show the two sides; not public."""
-    margin: float | None
-    """The distance to the limit as a share of it, negative when unmet. None where the limit is zero."""
-    missing: tuple[str, ...]
-    """The fields that would supply an absent input. `message` says which of them are alternatives."""
-    message: str | None
-    basis: str
-    source: str
-    part: str | None = None
-    """The part of the design that it judges, such as `car_buffer`."""
-    corner: tuple[Figure, ...] = ()
-    """Under tolerances: the values at which it is worst off, and to which `value`, `limit` and `margin` belong."""
-    nominal_margin: float | None = None
-    """Beside a `corner`: the margin at the nominal values."""
-
-    @property
-    def unit(self) -> str | None:
-        return self.kind.si if self.kind else None
-
-    def to_dict(self) -> dict[str, Any]:
-        stored: dict[str, Any] = {
-            "pack": self.pack,
-            "id": self.id,
-            "clause": self.clause,
-            "title": self.title,
-            "severity": self.severity,
-            "status": self.status,
-            "basis": self.basis,
-            "source": self.source,
-        }
-        if self.part:
-            stored["part"] = self.part
-        if self.corner:
-            stored |= {"corner": _stored(self.corner), "nominal_margin": self.nominal_margin}
-        if self.status != "not_applicable":
-            for key, item in zip(_DETAILS, _details(self), strict=True):
-                if item is not None:
-                    stored[key] = item
-            if self.missing:
-                stored["missing"] = list(self.missing)
-        return stored
 
 
 class Result:
@@ -256,7 +195,7 @@ class Result:
         values, fields = self.design.values, self.design.absorber.fields
         return self.outline() | {
             "notes": list(self.notes),
-            "metrics": _stored(self.metrics.values()),
+            "metrics": stored_figures(self.metrics.values()),
             "defaults": {name: fields[name].write(value) for name, value in self.defaults.items()},
             "packs": [
                 {
@@ -265,7 +204,7 @@ class Result:
                     "sha256": bound.pack.sha256,
                     "installed": bound.pack.installed,
                     "notes": list(bound.pack.notes),
-                    "values": _stored(self.pack_values(bound)),
+                    "values": stored_figures(self.pack_values(bound)),
                     "not_covered": self.not_covered(bound),
                 }
                 for bound in self.plan.packs
@@ -278,62 +217,11 @@ class Result:
         }
 
 
-def _stored(figures: Iterable[Figure]) -> Mapping[str, Any]:
-    return {
-        f.name: {"value": list(f.value) if isinstance(f.value, tuple) else f.value, "unit": f.kind.si} for f in figures
-    }
-
-
 def _stored_part(result: Result) -> dict[str, Any]:
     return {
         "id": result.id,
         "type": result.type,
         "verdict": result.verdict,
-        "metrics": _stored(result.metrics.values()),
-        "pack_values": {bound.pack.id: _stored(result.pack_values(bound)) for bound in result.plan.packs},
+        "metrics": stored_figures(result.metrics.values()),
+        "pack_values": {bound.pack.id: stored_figures(result.pack_values(bound)) for bound in result.plan.packs},
     }
-
-
-def rule_result(bound: BoundRule, outcome: Outcome, strict: bool, design: Design) -> RuleResult:
-    rule, comparison = bound.rule, bound.comparison
-    status, value, limit, unknown = outcome
-    share = message = None
-    missing: tuple[str, ...] = ()
-    if unknown is not None:
-        missing, message = _lack(unknown, design.absorber, bound.part)
-        if not unknown.error and all(name in design.values for name in missing):
-            message = f"The {_listed(missing) if missing else 'record'} does not show this: see the notes."
-    elif comparison and value is not None and limit is not None:
-        share = margin(value, comparison.sign, limit, status == "pass")
-    if unknown is None and status == "error":
-        message = "The design is outside the range of the method, so it cannot be judged by it."
-    if status == "not_applicable":
-        comparison = None
-    return RuleResult(
-        rule.pack, rule.id, bound.clause, rule.title, rule.severity, status, blocks(rule, status, strict), value,
-        comparison.sign if comparison else None, limit, comparison.kind if comparison else None, share, missing,
-        message, rule.basis, rule.source, bound.part,
-    )  # fmt: skip
-
-
-@lru_cache(1024)
-def _lack(unknown: Unknown, absorber: Absorber, part: str | None) -> tuple[tuple[str, ...], str]:
-    ways = tuple(tuple(absorber.outer(part, name) for name in way) for way in unknown.ways)
-    fields = dict.fromkeys(name for way in ways for name in way if name in absorber.fields)
-    return tuple(fields), unknown.error or _mend(ways)
-
-
-def _mend(ways: Ways) -> str:
-    """
-    >>> _mend((("stroke", "curve"), ("stroke", "exponent", "coefficient")))
-    'Add stroke, and one of: curve; exponent and coefficient.'
-    """
-    shared = [name for name in ways[0] if all(name in way for way in ways)]
-    if len(ways) == 1:
-        return f"Add {_listed(shared)}."
-    options = "; ".join(_listed([name for name in way if name not in shared]) for way in ways)
-    return f"Add {', '.join(shared)}, and one of: {options}." if shared else f"Add one of: {options}."
-
-
-def _listed(names: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))

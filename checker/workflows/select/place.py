@@ -11,7 +11,7 @@ from checker import limits
 from checker.engine.outcome import Outcome
 from checker.engine.packs.binding import BoundRule
 from checker.engine.plan import Plan
-from checker.engine.result import RuleResult, rule_result
+from checker.engine.rule_result import RuleResult, rule_result
 from checker.errors import Problem
 from checker.records import Context, Design
 from checker.records.fields.numeric import Count

@@ -14,7 +14,7 @@ from checker.engine.bulk import Positions
 from checker.engine.outcome import Outcome, blocks, outcome_of
 from checker.engine.packs.binding import BoundRule
 from checker.engine.plan import Plan
-from checker.engine.result import RuleResult, rule_result
+from checker.engine.rule_result import RuleResult, rule_result
 from checker.records import Design, Facts
 from checker.records.many import floats_of
 from checker.workflows.select.columns import Columns, answers

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
@@ -143,9 +142,8 @@ class Site:
 @cache
 def parts_named(bound: BoundRule) -> frozenset[str]:
     """The parts of which a rule's own check speaks."""
-    names = {node.id for node in ast.walk(bound.check.tree) if isinstance(node, ast.Name)}
-    return frozenset(
-        slot for slot in absorbers.absorber("lift").slots if any(n.partition(".")[0] == slot for n in names)
+    return frozenset(name.partition(".")[0] for name in bound.check.names).intersection(
+        absorbers.absorber("lift").slots
     )
 
 
