@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
+from checker.absorbers import oil_buffer
 from checker.engine.result import Result
 from checker.errors import InputError, Problem, quoted
 from checker.findings.sizing import Sizing
@@ -18,15 +19,7 @@ from checker.workflows.size.lift import STROKE_STEP, Draft, NoDesign, round_up, 
 
 HOLES = 24
 # A certificate or a drop test would be judged in place of the new holes, and says nothing of them.
-OIL_FIELDS = (
-    "design_mass",
-    "orifices",
-    "certified_min_mass",
-    "certified_max_mass",
-    "certified_impact_speed",
-    "certified_rated_speed",
-    "drop_tests",
-)
+OIL_FIELDS = ("design_mass", "orifices", "drop_tests", *oil_buffer.physics.examination)
 
 _MOST_HOLES = 200
 _PRESSURE = 6e6

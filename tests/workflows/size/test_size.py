@@ -43,6 +43,14 @@ def test_the_coil_has_the_force_that_was_asked_for():
     assert 8 * force / design["springs"] * mean * 1.2525 / (math.pi * wire**3) <= 0.28 * 1370
 
 
+def test_new_holes_do_not_bear_the_type_examination_of_another_buffer():
+    examined = {"model": "OB-16", "certificate_number": "EU-B 123", "certificate_body": "A notified body"}
+    examined |= {"certificate_expires": "2020-01-01", "oil_grade": "VG 46", "certified_max_mass": "3000 kg"}
+    sized = checker.size_oil(LIFT | {"rated_speed": "1.6 m/s"} | examined, holes=12)
+    assert (sized.result.verdict, examined.keys() & sized.design.keys()) == ("pass", set())
+    assert f"Left out, as they describe another buffer: {', '.join(examined)}." in sized.notes
+
+
 def test_the_holes_follow_the_parabola():
     design = checker.size_oil(LIFT | {"rated_speed": "1.6 m/s"}, holes=12).design
     stroke = float(design["stroke"].split()[0])
