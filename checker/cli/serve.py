@@ -12,12 +12,12 @@ from checker.errors import InputError, SetupError, quoted
 from checker.workflows.check import load_library, own_pack_files
 from checker.workflows.gate.settings import read_house
 
-TOKEN_VARIABLE = "BUFFERCHECK_TOKEN"
+_TOKEN_VARIABLE = "BUFFERCHECK_TOKEN"
 
 
 def serve(
     host: Annotated[
-        str, typer.Option(metavar="ADDRESS", help=f"Any but loopback needs {TOKEN_VARIABLE}.")
+        str, typer.Option(metavar="ADDRESS", help=f"Any but loopback needs {_TOKEN_VARIABLE}.")
     ] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="With 0, any that is free.")] = 8000,
     rules: options.RulesOption = None,
@@ -27,9 +27,9 @@ def serve(
     time_limit: Annotated[float, typer.Option(metavar="SECONDS", min=0.001, help="For one long request.")] = 60,
 ) -> None:
     """Serve the HTTP interface, and a page for engineers."""
-    token = os.environ.get(TOKEN_VARIABLE, "").strip() or None
-    if token is None and not is_loopback(host):
-        raise InputError(f"Other machines could reach {quoted(host)}. Set {TOKEN_VARIABLE} to a long secret first.")
+    token = os.environ.get(_TOKEN_VARIABLE, "").strip() or None
+    if token is None and not _is_loopback(host):
+        raise InputError(f"Other machines could reach {quoted(host)}. Set {_TOKEN_VARIABLE} to a long secret first.")
     try:
         import uvicorn
 
@@ -58,9 +58,9 @@ def serve(
     uvicorn.Server(config).run([listener])
 
 
-def is_loopback(host: str) -> bool:
+def _is_loopback(host: str) -> bool:
     """
-    >>> [is_loopback(host) for host in ("127.0.0.1", "::1", "localhost", "0.0.0.0", "", "localhost.example")]
+    >>> [_is_loopback(host) for host in ("127.0.0.1", "::1", "localhost", "0.0.0.0", "", "localhost.example")]
     [True, True, True, False, False, False]
     """
     try:

@@ -16,14 +16,14 @@ from checker.readers.formats.text import decode, read_bytes
 from checker.writers.documents.signing import Signer
 from checker.writers.files import check_outputs
 
-PASSWORD_VARIABLE = "BUFFERCHECK_SIGN_PASSWORD"
+_PASSWORD_VARIABLE = "BUFFERCHECK_SIGN_PASSWORD"
 
 SignOption = Annotated[
     Path | None,
     typer.Option(
         "--sign",
         metavar="FILE.p12",
-        help=f"Sign the PDF with this PKCS#12 file. Its password is in {PASSWORD_VARIABLE}, or is asked for.",
+        help=f"Sign the PDF with this PKCS#12 file. Its password is in {_PASSWORD_VARIABLE}, or is asked for.",
     ),
 ]
 PasswordFileOption = Annotated[
@@ -45,13 +45,13 @@ def signer(
     if password_file:
         lines = decode(read_bytes(password_file), str(password_file)).text.splitlines()
         return Signer(sign, lines[0] if lines else None)
-    if PASSWORD_VARIABLE in os.environ:
-        return Signer(sign, os.environ[PASSWORD_VARIABLE])
+    if _PASSWORD_VARIABLE in os.environ:
+        return Signer(sign, os.environ[_PASSWORD_VARIABLE])
     try:
         return Signer(sign)
     except InputError as error:
         if "password" not in error.problems[0].message:
             raise
         if not (sys.stdin and sys.stdin.isatty()):
-            raise InputError(*error.problems, f"Set {PASSWORD_VARIABLE}, or add --sign-password-file FILE.") from None
+            raise InputError(*error.problems, f"Set {_PASSWORD_VARIABLE}, or add --sign-password-file FILE.") from None
     return Signer(sign, getpass.getpass(f"Password of {sign.name}: "))

@@ -9,7 +9,7 @@ from checker.engine.formula.compiler import Formula
 from checker.engine.formula.syntax import COMPARATORS
 from checker.engine.formula.vocabulary import Vocabulary
 from checker.engine.packs.binding import BoundPack
-from checker.units import Kind, UnitSystem, figure, show
+from checker.units import Kind, figure, show
 
 SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<", "==": "=", "!=": "≠"}
 
@@ -27,10 +27,10 @@ def symbols(formula: Formula) -> str:
     return _Printer(formula).text(formula.tree)[0]
 
 
-def let_symbols(formula: Formula, system: UnitSystem = "si") -> str:
+def let_symbols(formula: Formula) -> str:
     term = formula.term
     if isinstance(formula.tree, ast.Name) and term.constant is not None and isinstance(term.type, Kind):
-        return show(term.constant, term.type, system, _DIGITS)
+        return show(term.constant, term.type, digits=_DIGITS)
     return symbols(formula)
 
 

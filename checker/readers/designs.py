@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.readers.formats.json_data import parse_json
-from checker.readers.formats.text import decode, read_bytes
+from checker.readers.formats.text import STANDARD_INPUT, decode, read_bytes
 from checker.records.fields.spec import SeriesLoader
 from checker.units import DecimalMark, Kind
 
@@ -22,10 +22,10 @@ class DesignFile:
     guessed_encoding: str | None
 
 
-def read_design_file(path: Path | str, encoding: str | None = None) -> DesignFile:
+def read_design_file(path: Path | str) -> DesignFile:
     """A path of "-" is standard input."""
-    name = "standard input" if str(path) == "-" else str(path)
-    decoded = decode(read_bytes(path), name, encoding=encoding)
+    name = STANDARD_INPUT if str(path) == "-" else str(path)
+    decoded = decode(read_bytes(path), name)
     return DesignFile(
         parse_json(decoded.text, name), name, Path(path).parent, decoded.encoding if decoded.guessed else None
     )

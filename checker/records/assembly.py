@@ -15,7 +15,7 @@ from checker.records.fields.tolerance import Toleranced
 from checker.records.keys import is_empty, squash
 from checker.records.parser import PartParser
 
-Entries = dict[str, tuple[str | None, Any]]
+_Entries = dict[str, tuple[str | None, Any]]
 """A part's keys, each with the dotted key that it came under, if any, and its value."""
 
 
@@ -58,11 +58,11 @@ class AssemblyParser:
             raise InputError(*problems)
         return values
 
-    def _sorted(self, raw: Mapping[str, Any], problems: list[Problem]) -> tuple[dict[str, Any], dict[str, Entries]]:
+    def _sorted(self, raw: Mapping[str, Any], problems: list[Problem]) -> tuple[dict[str, Any], dict[str, _Entries]]:
         """The whole's own keys, and each part's."""
         names = {squash(part): part for part in self._absorber.slots}
         own: dict[str, Any] = {}
-        parts: dict[str, Entries] = {}
+        parts: dict[str, _Entries] = {}
         for key, item in raw.items():
             head, dot, rest = str(key).partition(".")
             if (part := names.get(squash(head))) is None:
@@ -78,7 +78,7 @@ class AssemblyParser:
                     parts[part][inner] = (None if given is item else str(key), value)
         return own, parts
 
-    def _part(self, part: str, entries: Entries) -> tuple[str, dict[str, Any]]:
+    def _part(self, part: str, entries: _Entries) -> tuple[str, dict[str, Any]]:
         slot = self._absorber.slots[part]
         types = [value for key, (_, value) in entries.items() if squash(str(key)) == "type"]
         if len(types) != 1:
@@ -113,7 +113,7 @@ def _repeats(spec: Spec, value: Any, own: Any) -> bool:
     return bool(value == own)
 
 
-def _under(part: str, problem: Problem, entries: Entries) -> Problem:
+def _under(part: str, problem: Problem, entries: _Entries) -> Problem:
     inner = problem.field or problem.key
     dotted = entries.get(problem.key or inner or "", (None,))[0]
     return replace(problem, field=f"{part}.{inner}" if inner else part, key=problem.key if problem.file else dotted)

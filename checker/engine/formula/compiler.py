@@ -23,7 +23,7 @@ from checker.records import Facts
 from checker.records.sorts import TEXT, YES_NO
 from checker.units import DIMENSIONLESS, NUMBER, Kind, kind_of
 
-GREATEST_POWER = 12
+_GREATEST_POWER = 12
 
 _FOLD: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
@@ -170,6 +170,6 @@ def _power(base: Kind, exponent: Term) -> Kind:
         if base.dimension != DIMENSIONLESS:
             raise FormulaError(f"the power of {base.name} must be a constant, or its unit would vary.")
         return NUMBER
-    if abs(exponent.constant) > GREATEST_POWER:
-        raise FormulaError(f"the power {exponent.constant:g} is past the limit of {GREATEST_POWER}.")
+    if abs(exponent.constant) > _GREATEST_POWER:
+        raise FormulaError(f"the power {exponent.constant:g} is past the limit of {_GREATEST_POWER}.")
     return kind_of(base.dimension**exponent.constant)

@@ -11,7 +11,7 @@ from checker.records.fields.numeric import number_and_unit
 from checker.records.unknown import Unknown
 from checker.units import NUMBER, Kind, kind_of_unit
 
-ABOVE = "above"
+_ABOVE = "above"
 """The key of a last band that has no upper end."""
 
 
@@ -31,7 +31,7 @@ class Table(Mapping[str, float]):
         self.kind = _one_kind([kind for _, kind in values.values()], "values")
         self._values = {key: value for key, (value, _) in values.items()}
         try:
-            keys = {key: read_quantity(key) for key in rows if key != ABOVE}
+            keys = {key: read_quantity(key) for key in rows if key != _ABOVE}
         except ValueError:
             keys = {}
         self.key_kind = _one_kind([kind for _, kind in keys.values()], "keys") if keys else None
@@ -57,7 +57,7 @@ class Table(Mapping[str, float]):
         """The value of the first row whose key is at least `size`."""
         found = size if size.__class__ is Unknown else self._find(size, "<=")
         return (
-            self._values.get(ABOVE, Unknown(error=f"The value is past the table {self.name}."))
+            self._values.get(_ABOVE, Unknown(error=f"The value is past the table {self.name}."))
             if found is None
             else found
         )

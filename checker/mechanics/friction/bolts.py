@@ -28,7 +28,7 @@ def stress_area(diameter: float, pitch: float) -> float:
     return math.pi * (pitch_diameter(diameter, pitch) + root_diameter(diameter, pitch)) ** 2 / 16
 
 
-def thread_lever(diameter: float, pitch: float, friction: float) -> float:
+def _thread_lever(diameter: float, pitch: float, friction: float) -> float:
     """Torque in the thread per unit of tension, in m: ½·d₂·tan(lead angle + friction angle)."""
     mean = pitch_diameter(diameter, pitch)
     return mean / 2 * math.tan(math.atan(pitch / (math.pi * mean)) + math.atan(friction / math.cos(_HALF_FLANK)))
@@ -42,12 +42,12 @@ def tension(
     >>> round(tension(400, 0.024, 0.003, 0.036, 0.16, 0.16))
     81057
     """
-    return torque / (thread_lever(diameter, pitch, thread_friction) + (diameter + nut_width) / 4 * nut_friction)
+    return torque / (_thread_lever(diameter, pitch, thread_friction) + (diameter + nut_width) / 4 * nut_friction)
 
 
 def tightening_stress(force: float, diameter: float, pitch: float, thread_friction: float) -> float:
     """Von Mises stress, in Pa, from the tension and the thread's torque on an elastic round bar of the stress area."""
     area = stress_area(diameter, pitch)
     torsion_modulus = area * math.sqrt(area / math.pi) / 2
-    shear = force * thread_lever(diameter, pitch, thread_friction) / torsion_modulus
+    shear = force * _thread_lever(diameter, pitch, thread_friction) / torsion_modulus
     return math.sqrt((force / area) ** 2 + 3 * shear**2)

@@ -11,7 +11,7 @@ from checker.errors import quoted
 from checker.records.fields.spec import Context, Reader, Spec
 from checker.records.sorts import Sort
 
-DAY = Sort("a date")
+_DAY = Sort("a date")
 
 _TIME = r"(?:[T ]\d\d?:\d\d[\d:.,]*\s?(?:Z|[-+][\d:]+)?)?"
 _YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?{_TIME}")
@@ -52,7 +52,7 @@ def read_day(raw: Any) -> date:
 class Day(Spec):
     @property
     def type(self) -> Sort:
-        return DAY
+        return _DAY
 
     def reader(self, name: str, unit: str | None, context: Context) -> Reader:
         return read_day

@@ -21,7 +21,7 @@ from checker.writers.documents.sections import section_figures
 from checker.writers.documents.words import Words
 from checker.writers.wording import BASES, provided_and_required
 
-Sentence = dict[str, Any]
+_Sentence = dict[str, Any]
 
 _PLOT_INCHES = 5.2
 _HINTED = re.compile(r"with (\S+)")
@@ -82,7 +82,7 @@ def _hints(result: Result, units: UnitSystem) -> list[str]:
     return found if any(map(_HINTED.search, found)) else []
 
 
-def _sentence(text: str, fields: Iterable[str] = ()) -> Sentence:
+def _sentence(text: str, fields: Iterable[str] = ()) -> _Sentence:
     return {"text": _FOR_A_CONSOLE.sub("", text), "fields": list(fields)}
 
 
@@ -106,25 +106,25 @@ def _summary(result: Result) -> str:
     return _named(rule) if rule.margin is None else f"Governing margin {show_margin(rule.margin)}. {_named(rule)}"
 
 
-def _mend(rule: RuleResult, ask: str = "Fill in ") -> Sentence:
+def _mend(rule: RuleResult, ask: str = "Fill in ") -> _Sentence:
     """On a form the field is there already, and what leads the sentence names the part."""
     prefix = f"{rule.part}." if rule.part else ""
     text = re.sub("^Add ", ask, rule.message or "").replace(prefix, "")
     return _sentence(text, (name.removeprefix(prefix) for name in rule.missing)) | {"part": rule.part or ""}
 
 
-def _lacks(rules: Iterable[RuleResult]) -> Iterator[Sentence]:
+def _lacks(rules: Iterable[RuleResult]) -> Iterator[_Sentence]:
     """Each message once, with its part unless the fields are the whole's."""
     for rule in {rule.message: rule for rule in rules if rule.blocks == "incomplete"}.values():
         own = not rule.missing or any("." in name for name in rule.missing)
         yield _mend(rule) | {"lead": f"{_spelt(rule.part)}. " if rule.part and own else ""}
 
 
-def _left(rule: RuleResult) -> Sentence:
+def _left(rule: RuleResult) -> _Sentence:
     return _mend(rule, "To have it judged, fill in ") | {"lead": f"{_named(rule)}. "}
 
 
-def _stated(values: Mapping[str, Any], result: Result, units: UnitSystem) -> list[Sentence]:
+def _stated(values: Mapping[str, Any], result: Result, units: UnitSystem) -> list[_Sentence]:
     """A value may be a user's own text, so it stands apart from the sentence."""
     fields = result.design.absorber.fields
     return [_sentence(name, [name]) | {"tail": f": {fields[name].show(v, units)}"} for name, v in values.items()]

@@ -18,7 +18,7 @@ class Outputs:
         self._paths = paths
         self._files = {name: path for name, path in paths.items() if name != "certificates"}
         check_outputs(self._files.values(), inputs)
-        self._drafts = drafts = stack.enter_context(Drafts())
+        drafts = stack.enter_context(Drafts())
         self._folder = None
         if folder := paths.get("certificates"):
             from checker.writers.documents.certificate.folder import CertificateFolder

@@ -44,14 +44,14 @@ def solve(
 
 
 def solve_job(job: Job, field: str, spelling: Spelling) -> Solution:
-    return solution_of(Trials(job.design, job.plan, _numeric_field(job.design, field)), spelling)
+    return _solution_of(Trials(job.design, job.plan, _numeric_field(job.design, field)), spelling)
 
 
-def solution_of(trials: Trials, spelling: Spelling) -> Solution:
+def _solution_of(trials: Trials, spelling: Spelling) -> Solution:
     explore(trials)
     ranges = ranges_where(trials, passes, spelling)
     verdicts = {trial.verdict for trial in trials.tried.values()}
-    obstacles = () if ranges else tuple(find_obstacles(trials, spelling))
+    obstacles = () if ranges else tuple(_find_obstacles(trials, spelling))
     notes = list(trials.plan.notes)
     if len(trials.fixed) == len(trials.plan.rules):
         notes.append(f"No rule reads {trials.field} in this design.")
@@ -67,7 +67,7 @@ def passes(trial: Trial) -> bool:
     return trial.verdict == "pass"
 
 
-def find_obstacles(trials: Trials, spelling: Spelling) -> Iterator[Obstacle]:
+def _find_obstacles(trials: Trials, spelling: Spelling) -> Iterator[Obstacle]:
     """What blocks every value; and if a value would still not pass without that, the fewest that exclude each other."""
     tried = [trial for trial in trials.in_order() if trial.verdict] or trials.in_order()
     own = trials.tried.get(trials.design.values.get(trials.field, 0), tried[0])

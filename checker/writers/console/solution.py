@@ -29,7 +29,7 @@ def print_solution(out: Console, solution: Solution, system: UnitSystem = "si") 
             grid.add_row("to", plain(each.high.text, "bold"), _set_by(each.high))
         out.print()
         out.print(grid)
-    section(out, "In the way", (obstacle_text(obstacle, field) for obstacle in solution.obstacles))
+    section(out, "In the way", (_obstacle_text(obstacle, field) for obstacle in solution.obstacles))
     section(out, "Notes", solution.notes)
 
 
@@ -45,7 +45,7 @@ def range_text(found: Range, *, brief: bool = False) -> str:
     return f"at {low.text} or more" if low.set_by else f"at {high.text} or less" if has_high else "at any value"
 
 
-def obstacle_text(obstacle: Obstacle, field: str) -> str:
+def _obstacle_text(obstacle: Obstacle, field: str) -> str:
     where = f"Met only with {field} {_any_of(obstacle.met_in)}." if obstacle.met_in else f"No {field} mends it."
     return f"{cause_text(obstacle.cause)} {where}"
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from html import escape
 from typing import Any
 
 import numpy as np
@@ -39,30 +38,8 @@ def plot_svg(plot: Plot, units: UnitSystem = "si", *, width: float = 7.0, height
     legend, foot = _legend(drawn, labels, frame.left, width, height + _GAP / 2)
     layers = [(0, _grid(frame)), *((mark.layer, mark.drawing) for mark in drawn)]
     shapes = [drawing for _, drawing in sorted(layers, key=lambda layer: layer[0])]
-    attributes: svg.Style = {
-        "xmlns": "http://www.w3.org/2000/svg",
-        "width": f"{width:g}pt",
-        "height": f"{foot:g}pt",
-        "viewBox": f"0 0 {width:g} {foot:g}",
-        "role": "img",
-        "aria-label": printable(plot.title),
-        "font-family": "Report Sans, Report Other, Arial, Liberation Sans, sans-serif",
-        "font-size": svg.FONT_SIZE,
-        "fill": "#111111",
-        "stroke-linejoin": "round",
-    }
-    return svg.element(
-        "svg",
-        attributes,
-        "".join(
-            [
-                svg.element("title", {}, escape(printable(plot.title))),
-                *shapes,
-                *_axis_texts(frame, x_lines, y_lines),
-                *legend,
-            ]
-        ),
-    )
+    content = [*shapes, *_axis_texts(frame, x_lines, y_lines), *legend]
+    return svg.picture(f"{width:g}pt", f"{foot:g}pt", complex(width, foot), printable(plot.title), content)
 
 
 def lettering(plot: Plot, units: UnitSystem) -> list[str]:

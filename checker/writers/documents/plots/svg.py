@@ -7,6 +7,7 @@ text or anything transparent would be a picture, and `verify` takes none: so tex
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from html import escape
 from typing import TYPE_CHECKING
@@ -16,6 +17,7 @@ from checker.writers.documents.printing import FONTS, font_file
 if TYPE_CHECKING:
     from PIL.ImageFont import FreeTypeFont
 
+BLACK = "#111111"
 FONT_SIZE = 7.5
 LEADING = 10.0
 
@@ -28,6 +30,23 @@ def element(tag: str, attributes: Style, content: str = "") -> str:
     values = (escape(value) if isinstance(value, str) else f"{round(value, 2):g}" for value in attributes.values())
     written = (f'{name}="{value}"' for name, value in zip(attributes, values, strict=True))
     return f"<{tag} {' '.join(written)}>{content}</{tag}>"
+
+
+def picture(width: str, height: str, view: complex, spoken: str, content: Iterable[str]) -> str:
+    """`view` is the corner opposite the origin, and `spoken` the alternative text."""
+    attributes: Style = {
+        "xmlns": "http://www.w3.org/2000/svg",
+        "width": width,
+        "height": height,
+        "viewBox": f"0 0 {view.real:g} {view.imag:g}",
+        "role": "img",
+        "aria-label": spoken,
+        "font-family": "Report Sans, Report Other, Arial, Liberation Sans, sans-serif",
+        "font-size": FONT_SIZE,
+        "fill": BLACK,
+        "stroke-linejoin": "round",
+    }
+    return element("svg", attributes, "".join([element("title", {}, escape(spoken)), *content]))
 
 
 def strokes(ends: list[tuple[complex, complex]], style: Style) -> str:

@@ -6,7 +6,6 @@ The travel is a chain of dimensions on the right, and the overall height is on t
 from __future__ import annotations
 
 from collections.abc import Iterator
-from html import escape
 
 from checker.engine.result import Result
 from checker.errors import printable
@@ -85,20 +84,9 @@ class _Sheet:
         ]
         width, height = (round(1 + max(sides), 1) for sides in zip(*((e.real, e.imag) for e in ends), strict=True))
         spoken = printable(". ".join([title, size, *(label.spoken for label, _, _ in self.placed)]) + ".")
-        attributes: svg.Style = {
-            "xmlns": "http://www.w3.org/2000/svg",
-            # Long figures or words widen it, and it then shrinks as a whole.
-            "width": f"{_WIDTH:g}pt",
-            "height": f"{height * _WIDTH / width:.1f}pt",
-            "viewBox": f"0 0 {width:g} {height:g}",
-            "role": "img",
-            "aria-label": spoken,
-            "font-family": "Report Sans, Report Other, Arial, Liberation Sans, sans-serif",
-            "font-size": svg.FONT_SIZE,
-            "fill": ink.BLACK,
-            "stroke-linejoin": "round",
-        }
-        return svg.element("svg", attributes, "".join([svg.element("title", {}, escape(spoken)), *lines, *texts]))
+        # Long figures or words widen it, and it then shrinks as a whole.
+        shown = f"{_WIDTH:g}pt", f"{height * _WIDTH / width:.1f}pt"
+        return svg.picture(*shown, complex(width, height), spoken, [*lines, *texts])
 
     def _clearances(self) -> Iterator[str]:
         lanes = [self.at(each.across, 0).real for each in self.clearances]

@@ -10,24 +10,23 @@ from checker.records.sections import Ink
 from checker.writers.documents.plots import svg
 from checker.writers.documents.sections.labels import RED
 
-BLACK = "#111111"
 _FILLS = {"moving": "#d3deec", "fixed": "#ececec", "steel": "#a3abb6"}
 _HATCH, _ARROW, _TICK = 4.0, 4.6, 1.8
 
 
-def pen(width: float, unmet: bool = False) -> svg.Style:
-    return {"fill": "none", "stroke": RED if unmet else BLACK, "stroke-width": width}
+def _pen(width: float, unmet: bool = False) -> svg.Style:
+    return {"fill": "none", "stroke": RED if unmet else svg.BLACK, "stroke-width": width}
 
 
 def shape(ink: Ink, points: Sequence[complex]) -> str:
     if ink == "ground":
-        return svg.strokes(_hatching(points[0], points[2]), pen(0.3)) + svg.polygon(list(points), pen(0.8))
+        return svg.strokes(_hatching(points[0], points[2]), _pen(0.3)) + svg.polygon(list(points), _pen(0.8))
     if ink in _FILLS:
-        return svg.polygon(list(points), pen(0.7) | {"fill": _FILLS[ink]})
+        return svg.polygon(list(points), _pen(0.7) | {"fill": _FILLS[ink]})
     if ink == "phantom":
-        return svg.strokes(list(pairwise(points)), pen(0.4) | {"stroke-dasharray": "4 1.3 0.8 1.3"})
+        return svg.strokes(list(pairwise(points)), _pen(0.4) | {"stroke-dasharray": "4 1.3 0.8 1.3"})
     inside = svg.polygon(list(points), {"fill": "#f1f5fa"}) if ink == "hollow" else ""
-    return inside + svg.strokes(list(pairwise(points)), pen(0.9) | {"stroke-linecap": "square"})
+    return inside + svg.strokes(list(pairwise(points)), _pen(0.9) | {"stroke-linecap": "square"})
 
 
 def _hatching(corner: complex, opposite: complex) -> list[tuple[complex, complex]]:
@@ -41,8 +40,8 @@ def _hatching(corner: complex, opposite: complex) -> list[tuple[complex, complex
 def room(corner: complex, opposite: complex, unmet: bool) -> str:
     """A space that must stay free: dashed, and crossed from corner to corner."""
     others = complex(corner.real, opposite.imag), complex(opposite.real, corner.imag)
-    outline = svg.box(corner, opposite, pen(0.6, unmet) | {"stroke-dasharray": "2.5 1.5"})
-    return outline + svg.strokes([(corner, opposite), others], pen(0.25, unmet))
+    outline = svg.box(corner, opposite, _pen(0.6, unmet) | {"stroke-dasharray": "2.5 1.5"})
+    return outline + svg.strokes([(corner, opposite), others], _pen(0.25, unmet))
 
 
 def dimension(x: float, one: float, other: float, unmet: bool = False) -> str:
@@ -52,28 +51,28 @@ def dimension(x: float, one: float, other: float, unmet: bool = False) -> str:
     tail = 0 if inward == 1j else 1.5j * _ARROW
     half = 1.9 if unmet else 1.2
     heads = (
-        svg.polygon([tip, tip + way * _ARROW - half, tip + way * _ARROW + half], {"fill": RED if unmet else BLACK})
+        svg.polygon([tip, tip + way * _ARROW - half, tip + way * _ARROW + half], {"fill": RED if unmet else svg.BLACK})
         for tip, way in ((top, inward), (bottom, -inward))
     )
-    line = svg.strokes([(top - tail, bottom + tail)], pen(1.2 if unmet else 0.45, unmet))
+    line = svg.strokes([(top - tail, bottom + tail)], _pen(1.2 if unmet else 0.45, unmet))
     return line + "".join(heads)
 
 
 def step(x: float, one: float, other: float, reach: float, unmet: bool) -> str:
     """One link of a chain of dimensions, between oblique ticks, with extension lines from `reach`."""
     ends = complex(x, one), complex(x, other)
-    extensions = svg.strokes([(complex(reach, end.imag), end + 2) for end in ends], pen(0.3))
-    ticks = svg.strokes([(end - _TICK * (1 - 1j), end + _TICK * (1 - 1j)) for end in ends], pen(0.7))
-    return extensions + ticks + svg.strokes([ends], pen(1.6 if unmet else 0.45, unmet))
+    extensions = svg.strokes([(complex(reach, end.imag), end + 2) for end in ends], _pen(0.3))
+    ticks = svg.strokes([(end - _TICK * (1 - 1j), end + _TICK * (1 - 1j)) for end in ends], _pen(0.7))
+    return extensions + ticks + svg.strokes([ends], _pen(1.6 if unmet else 0.45, unmet))
 
 
 def point(place: complex, unmet: bool) -> str:
-    return svg.polygon([place + 1.8 * way for way in (1, 1j, -1, -1j)], pen(0.6, unmet) | {"fill": "#ffffff"})
+    return svg.polygon([place + 1.8 * way for way in (1, 1j, -1, -1j)], _pen(0.6, unmet) | {"fill": "#ffffff"})
 
 
 def level(place: complex) -> str:
-    return svg.polygon([place, place - 2.6 - 4.5j, place + 2.6 - 4.5j], {"fill": BLACK})
+    return svg.polygon([place, place - 2.6 - 4.5j, place + 2.6 - 4.5j], {"fill": svg.BLACK})
 
 
 def leader(points: Sequence[complex], unmet: bool) -> str:
-    return svg.strokes(list(pairwise(points)), pen(0.6 if unmet else 0.3, unmet))
+    return svg.strokes(list(pairwise(points)), _pen(0.6 if unmet else 0.3, unmet))
