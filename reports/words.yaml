@@ -41,6 +41,7 @@ count_fail: "Not met: {count}."
 count_warn: "Warnings: {count}."
 count_unjudged: "Not judged: {count}."
 count_waived: "{count} of {total} waived, which does not change the verdict."
+not_governing: A rule that only sets a class or a range does not govern.
 strict: Warnings and undeclared facts count against the design.
 toleranced: Tolerances count at their worst.
 column_number: No.
@@ -57,7 +58,7 @@ status_pass: met
 status_fail: NOT MET
 status_warn: warning
 status_missing: input missing
-status_error: not computed
+status_error: not judged
 status_undeclared: not declared
 waived: "{outcome}, waived"
 shown_by: shown by certificate no. {number}

@@ -2,6 +2,7 @@ id: symbols
 # How a certificate writes the values that the lift packs work out. One that is not here is written out in its place.
 symbols:
   full_stroke: [s_g, "Gravity stopping distance, as the full stroke"]
+  speed: [v_b, Greater of the rated speed and the speed going down]
   impact_speed: [v_0, Impact speed]
   gravity: [g, "Gravity, as the code takes it"]
   drop_energy: [W_0, Energy of the laden drop]

@@ -133,7 +133,7 @@ class Reading:
             if formula:
                 reading = Reading(quantities, pack, formula, facts)
                 quantity.formula, quantity.reasons = reading._within(formula), tuple(reading.reasons)
-            if isinstance(quantity.formula, Use) and pack and pack.pack.installed:
+            if isinstance(quantity.formula, Use) and pack and quantity.symbol:
                 quantity.reasons = tuple(r for r in quantity.reasons if r.form not in ("stated", "absent"))
             quantities.enter(key, quantity)
         return quantities.entered[key]

@@ -92,6 +92,7 @@ def test_page_one_stands_alone():
         # 5.75/5 + 0.615/6 = 1.2525
         (COIL, "ψ = w − 0.25 w − 1 + 0.615 w = 6 − 0.25 6 − 1 + 0.615 6 = 1.25"),
         (CERTIFIED | {"rated_speed": "2 m/s"}, "v0 = 1.15 v = 1.15 × 2 = 2.3 m/s since the slowdown is not monitored"),
+        (SPRING, "A rule that only sets a class or a range does not govern."),
         (without(SPRING, "stroke"), "input missing needs stroke"),
         (FIXTURES / "friction-joint-pass.json", "Rp = 600 MPa from the table, for bolt class “8.8”, since d > 16 mm"),
         (FIXTURES / "oil-incomplete.json", "Not judged: 4. No. 2–5: needs one of: certified min mass"),

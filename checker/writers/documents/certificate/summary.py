@@ -126,6 +126,9 @@ def _verdict(listed: Sequence[Row], prose: Prose) -> dict[str, Any]:
         w(f"count_{key}", count=counts[key]) for key in ("pass", "shown", "fail", "warn", "unjudged") if counts[key]
     ]
     sentences += [w("count_waived", count=waived, total=len(blocking))] * bool(waived)
+    least = (result.governing and result.governing.margin) or 0
+    closer = (row.line for row in listed if row.line.rule.margin is not None and 0 <= row.line.rule.margin < least)
+    sentences += [w("not_governing")] * any(not line.bound.rule.governs for line in closer)
     sentences += [w("strict")] * result.plan.strict
     sentences += [w("toleranced")] * bool(result.design.tolerances)
     lacking: dict[str, list[int]] = {}
