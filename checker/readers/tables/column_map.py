@@ -133,9 +133,8 @@ def _pivot(file: SettingsFile, data: Any, filters: tuple[Filter, ...]) -> Pivot:
     at = ("pivot",)
     parts = file.mapping(at, data, _PIVOT_KEYS)
     key = tuple(file.text((*at, "key"), each) for each in _listed(parts.get("key", [])))
-    pivot = Pivot(
-        key, *(file.text((*at, name), parts.get(name)) for name in _PIVOT_KEYS[1:5]), _is_true(parts.get("fill_down"))
-    )
+    paths = {name: file.text((*at, name), parts.get(name)) for name in ("list", "name", "value", "unit")}
+    pivot = Pivot(key, **paths, fill_down=_is_true(parts.get("fill_down")))
     if bool(pivot.key) is bool(pivot.list) or not (pivot.name and pivot.value):
         file.refuse(at, "give name, value, and either key for a long table or list for a list in each record.")
     elif len(set(map(squash, pivot.columns))) < len(pivot.columns):

@@ -115,7 +115,9 @@ class ColumnNames:
         score = self.score(titles)
         if score < 2 or self.guessing:
             return score >= 2 and score > 0.6 * len(titles)
-        return any(map(self.holds_numbers, titles)) or score > 0.6 * len(titles) or self.is_long(titles)
+        marks = list(filter(self.marks_a_part, titles))
+        is_mostly_known = score > 0.6 * len(titles) and bool(marks or not any(map(self.meaning, titles)))
+        return any(map(self.holds_numbers, marks)) or is_mostly_known or self.is_long(titles)
 
     def is_long(self, titles: Iterable[str]) -> bool:
         """Whether it is the header of a table that the map pivots."""

@@ -62,6 +62,17 @@ def test_only_what_may_tell_of_a_danger_closes_the_gate(tmp_path, own, verdict):
     assert mapped(tmp_path, [OIL | own], BY_ID, "parts.jsonl")[0]["verdict"] == verdict
 
 
+@pytest.mark.parametrize(
+    "titles", [["Model,X,Height,2", "Pit depth,1200,Headroom,3400"], ["Model,Pit depth,Headroom", "X,1200,3400"]]
+)
+def test_a_title_that_tells_of_the_lift_is_no_header(tmp_path, titles):
+    assert verdicts(results(tmp_path, [*titles, HEADER, PASSES])) == [("007", "pass")]
+
+
+def test_a_map_with_the_height_of_pads_serves_a_table_of_springs(tmp_path):
+    assert verdicts(mapped(tmp_path, [HEADER, PASSES], "columns: {H: {field: height, unit: mm}}")) == [("007", "pass")]
+
+
 def test_a_draft_leaves_such_a_column_to_the_gate(cli, tmp_path):
     rows = [f"{HEADER},Height,Pit depth", f"{PASSES},300,1200"]
     assert verdicts(mapped(tmp_path, rows, cli("map", save(tmp_path, "a.csv", rows)).out)) == [("007", "pass")]

@@ -117,7 +117,8 @@ def lay_out(header: Header, columns: Sequence[Column], absorber: Absorber, names
     if lacking is None:
         lacking, cause = expected_columns(names) - columns_met(header.names, names), "the table has none"
     for entry in names.map.entries.values():
-        if found := named(entry.key):
+        # A map that was written for pads asks no height of a spring.
+        if (found := named(entry.key)) and not (found.name == "height" and "height" in added_fields(absorber)):
             for title, what in ((entry.column, found.name), (entry.unit_column or "", f"the unit of {found.name}")):
                 if title and squash(title) in lacking:
                     message = f"the map takes {what} from this column, and {cause}. Add it, or mark it optional."
