@@ -34,6 +34,12 @@ class Verification:
     """The verdict of the embedded record under today's packs; "invalid" if it is now refused."""
     changes: tuple[str, ...] = ()
     """Why that is not the certificate's verdict, where it is not."""
+    issued: str | None = None
+    """The time that the certificate states."""
+    duty: tuple[str, ...] = ()
+    """The embedded record's duty and type examinations, each as a name with its value."""
+    judged_by: tuple[str, ...] = ()
+    """The packs behind `judged_again`."""
 
     def __bool__(self) -> bool:
         return not self.problems
@@ -54,4 +60,4 @@ class Verification:
 
     def to_dict(self) -> dict[str, Any]:
         head = {"format_version": VERIFICATION_FORMAT_VERSION, "verified": bool(self), "verdict": self.verdict}
-        return head | asdict(self) | {"findings": list(map(asdict, self.findings)), "changes": list(self.changes)}
+        return head | {key: list(value) if isinstance(value, tuple) else value for key, value in asdict(self).items()}

@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from jinja2 import UndefinedError
@@ -117,10 +117,18 @@ def _verify_certificate(pdf: Pdf) -> Verification:
 
 def _as_issued(pdf: Pdf, manifest: stored.Manifest, record: Any, claimed: Any, packs: Sequence[Pack]) -> Verification:
     library = judging.library_of(record, manifest, packs)
+    issued = manifest.issued[:10]
+    stated = date.fromisoformat(claimed.get("judged_on") or issued)
+    # The issuer's day may lag a day behind UTC.
+    day = max(stated, date.fromisoformat(issued) - timedelta(days=1))
     try:
-        with judging_on(date.fromisoformat(claimed.get("judged_on") or manifest.issued[:10])):
+        with judging_on(day):
             result = judging.judge(record, manifest, library)
             finding = judging.result_finding(result, claimed)
+        if day != stated and result.verdict != claimed["verdict"]:
+            finding = Finding(
+                "result", False, f"It is judged as of {stated}, but did not hold when issued on {issued}."
+            )
     except InputError as error:
         refusal = f"This release refuses the embedded record: {_first_line(error)} {judging.CORRECTED}"
         result, finding = None, Finding("result", False, refusal)
@@ -136,11 +144,16 @@ def _as_issued(pdf: Pdf, manifest: stored.Manifest, record: Any, claimed: Any, p
         stray = stray_figure(" ; ".join(format_1.workings(manifest.content)), judging.known_figures(result))
         faults += [f"The pages work with {quoted(stray)}, which is no figure of this calculation."] if stray else []
     faults = faults or list(page_faults(pdf, manifest, wording, claimed["verdict"]))
+    if faults:
+        finding = replace(finding, text=finding.text.removesuffix(f" {judging.CORRECTED}"))
     sound = f"All {len(pdf.pages)} pages are as they were issued, and say what the embedded result says."
     pages = [Finding("pages", False, fault) for fault in faults] or [Finding("pages", True, sound)]
     names: dict[str, Any] = {name: str(record[name]) for name in ("id", "revision") if name in record}
-    verdict = None if result is None else result.verdict
-    return Verification((finding, *pages, *_pack_findings(packs)), "certificate", judged_again=verdict, **names)
+    found = Verification((finding, *pages, *_pack_findings(packs)), "certificate", issued=manifest.issued, **names)
+    if result is None:
+        return found
+    duty, titles = tuple(judging.duty(result, manifest.units)), tuple(judging.titles(result))
+    return replace(found, judged_again=result.verdict, duty=duty, judged_by=titles)
 
 
 def _still_holding(

@@ -18,6 +18,7 @@ from checker.findings.verification import Finding
 from checker.findings.working import used_lets
 from checker.readers.packs import installed_packs
 from checker.records.model import Part
+from checker.units import UnitSystem
 from checker.workflows.verify.figures import first_difference
 from checker.writers.wording import of_part
 
@@ -59,6 +60,21 @@ def judge_today(record: Any, manifest: Manifest, packs: Sequence[Pack]) -> Resul
     return judge(record, manifest, Library(installed_packs(), own))
 
 
+def duty(result: Result, units: UnitSystem) -> Iterator[str]:
+    """What page one must say that the verdict is for. It is taken from the record, which no wording can disguise."""
+    for part, each in {"": result, **result.parts}.items():
+        absorber, values = each.design.absorber, each.design.values
+        for name in (*absorber.physics.duty, *absorber.physics.examination):
+            path = f"{part}.{name}" if part else name
+            if path in result.design.values:
+                yield f"{path.replace('_', ' ').replace('.', ' ')} {absorber.fields[name].show(values[name], units)}"
+
+
+def titles(result: Result) -> Iterator[str]:
+    for bound in result.judged_by:
+        yield bound.pack.title if bound.pack.installed else f"the issuer's own pack {bound.pack.id}"
+
+
 def changes(claimed: Mapping[str, Any], today: Result) -> Iterator[str]:
     """The rules that stand in the way on one side only, or for another reason."""
     before, now = (
@@ -68,7 +84,8 @@ def changes(claimed: Mapping[str, Any], today: Result) -> Iterator[str]:
     for name in now | before:
         old, new = (rules.get(name, {"status": "absent"}) for rules in (before, now))
         if old.get("blocks") != new.get("blocks"):
-            yield f"{name} ({(old | new)['title']}) was {old['status']}, and is now {new['status']}."
+            change = f"{name} ({(old | new)['title']}) was {old['status']}, and is now {new['status']}."
+            yield f"{change} {new.get('message') or ''}".strip()
     yield from today.gaps
 
 

@@ -74,7 +74,7 @@ def page_faults(pdf: Pdf, manifest: Manifest, wording: Wording, verdict: str) ->
     """The wording must have been compared with the result."""
     issued, found = manifest.page_sha256, [page.sha256 for page in pdf.pages]
     if len(found) != len(issued):
-        yield f"The file has {len(found)} pages, and was issued with {len(issued)}."
+        yield f"The file has {len(found)} page{'s' * (len(found) != 1)}, and was issued with {len(issued)}."
     elif changed := [str(n) for n, (one, other) in enumerate(zip(found, issued, strict=True), 1) if one != other]:
         yield f"These pages are not as they were issued: {', '.join(changed)}."
     elif difference := _difference(pdf, wording, manifest.spelt_out):

@@ -29,6 +29,10 @@ def print_verification(out: Console, found: Verification) -> None:
         out.print(Text.assemble((" VERIFIED ", "bold reverse"), plain(f" {subject} is sound.")))
     if verdict := found.verdict:
         out.print(_verdict("Confirmed verdict: ", verdict))
+        grounds = {"For": found.duty, "Judged by": found.judged_by, "Issued": ((found.issued or "")[:10],)}
+        for lead, entries in grounds.items():
+            if entries:
+                out.print(plain(f"  {lead}: {'; '.join(entries)}"))
     if found.current_verdict and (found.changes or found.current_verdict != found.judged_again):
         out.print(_verdict("By today's packs:  ", found.current_verdict))
         for change in found.changes:

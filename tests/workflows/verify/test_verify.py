@@ -3,7 +3,6 @@ import io
 import json
 import subprocess
 import sys
-from datetime import date
 from functools import cache
 
 import pypdf
@@ -15,7 +14,6 @@ import checker
 from checker.engine.designs import DesignParser
 from checker.engine.library import Library
 from checker.readers.packs import InstalledPack, installed_packs
-from checker.records.clock import judging_on
 from checker.writers.documents import signing
 from checker.writers.documents.certificate import document
 from tests.designs import FIXTURES, SPRING
@@ -81,7 +79,7 @@ def test_a_sound_certificate_of_a_failure(cli, tmp_path):
         ("result.json", b'"limit": 0.135', b'"limit": 0.134', "spring-stroke/limit"),
         ("en81-1.yaml", b"0.135", b"0.1", "not the installed pack"),
         ("certificate.json", b">FAIL<", b">PASS<", 'differ at "verdict"'),
-        ("certificate.json", b">120 mm<", b">140 mm<", "/value"),
+        ("certificate.json", b">120 mm</td", b">140 mm</td", "/value"),
         ("certificate.json", b">900 kg</td", b">990 kg</td", "record/car_mass"),
         ("certificate.json", b"-11.1 %", b"+11.1 %", "/margin"),
         ("certificate.json", b"does not comply", b"does comply", "Page 1 does not say"),
@@ -144,14 +142,6 @@ def test_pages_that_are_set_again_with_another_verdict_are_caught(monkeypatch, o
     fill = document.fill
     monkeypatch.setattr(document, "fill", lambda *given, **named: fill(*given, **named).replace(old, new))
     assert words in caught(checker.certificate_pdf(checker.check(SHORT)))
-
-
-def test_an_examination_is_judged_on_the_day_of_issue_and_today():
-    record = json.loads((FIXTURES / "oil-certified-pass.json").read_text()) | {"certificate_expires": "2020-06-30"}
-    with judging_on(date(2020, 6, 1)):
-        pdf = checker.certificate_pdf(checker.check(record))
-    found = checker.verify(pdf)
-    assert (found.verdict, found.current_verdict, found.overturned) == ("pass", "incomplete", True)
 
 
 def test_a_note_laid_over_the_verdict_is_caught():

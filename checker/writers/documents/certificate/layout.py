@@ -144,9 +144,9 @@ def _summary_height(content: dict[str, Any], issuer: Issuer) -> float:
     lines = max(left, right, 4.4 * bool(issuer.logo)) * 1.1 - 3 + _lines(issuer.prepared + issuer.checked, 90) // 2
     lines += 1.7 * (_lines(f"{content['kind']} {names['id']} {names['revision']}", 70) - 1)
     facts = [names["title"], names["manufacturer"], "".join(f"{title} · " for title, _ in content["packs"])]
-    facts += ("".join(f"{name} {value} · " for name, value in stated) for _, stated in content["parts"])
+    facts += ("".join(f"{name} {value} · " for name, value, _ in stated) for _, stated in content["parts"])
     lines += sum(1.1 * _lines(text, 104) + 0.25 for text in facts if text)
-    lines += 2.6 * _lines("".join(f"{max(name, value, key=len)}      " for name, value in content["duty"]), 104)
+    lines += 2.6 * _lines("".join(f"{max(name, value, key=len)}      " for name, value, _ in content["duty"]), 104)
     governing = [f"Governing margin and rule {verdict['governing'].title}"] if verdict["governing"] else []
     width = 75 if content["result"].verdict == "incomplete" else 92
     lines += 1.1 * max(0, sum(_lines(text, width) for text in (verdict["counts"], *governing, *verdict["gaps"])) - 2)

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from checker.engine.result import RuleResult
 from checker.findings.calculation.sheet import Line, Sheet
+from checker.records.fields.numeric import Quantity
+from checker.records.fields.tolerance import Toleranced
 from checker.units import show_margin
 from checker.writers.documents.certificate.prose import Prose, runs
 from checker.writers.documents.printing import shortened
@@ -34,6 +36,13 @@ class Row(NamedTuple):
     margin: str
     outcome: str
     waiver: Mapping[str, str] | None
+
+
+class Stated(NamedTuple):
+    name: str
+    value: str
+    stored: str = ""
+    """Its path in the stored files, if `verify` can hold it to that."""
 
 
 def waiver_key(rule: RuleResult) -> str:
@@ -95,23 +104,28 @@ def urgency(row: Row) -> tuple[Any, ...]:
     return rule.blocks != "fail", not rule.blocks, rule.status == "pass", rule.severity != "requirement", margin
 
 
-def _stated(sheet: Sheet, names: Sequence[str], prose: Prose) -> list[tuple[str, str]]:
+def _stated(sheet: Sheet, names: Sequence[str], prose: Prose) -> list[Stated]:
     design, found = sheet.result.design, []
     values = {**sheet.result.defaults, **design.values}
     for name in (name for name in names if name in values):
         label = prose.name(name) if name in design.values else prose.words("assumed", what=prose.name(name))
-        found.append((label, shortened(prose.value(design.absorber.fields[name], values[name]), LONGEST_NAME)))
+        spec, value = design.absorber.fields[name], values[name]
+        text = shortened(prose.value(spec, value), LONGEST_NAME)
+        is_plain = text == str(value) or (isinstance(spec, Quantity) and not isinstance(value, Toleranced))
+        is_given = ".".join(filter(None, (sheet.part, name))) in prose.result.design.values
+        stored = "/".join(filter(None, ("record", sheet.part, name))) if is_plain and is_given else ""
+        found.append(Stated(label, text, stored))
     return found
 
 
-def _parts(sheets: Sequence[Sheet], prose: Prose) -> Iterator[tuple[str, list[tuple[str, str]]]]:
+def _parts(sheets: Sequence[Sheet], prose: Prose) -> Iterator[tuple[str, list[Stated]]]:
     """And the type examinations: under each heading, names with their values."""
     for sheet in sheets:
         absorber = sheet.result.design.absorber
         if sheet.part:
             own = [n for n in absorber.physics.duty if f"{sheet.part}.{n}" in prose.result.design.absorber.fields]
             named = _stated(sheet, ("id", "manufacturer", *own), prose)
-            yield prose.label(sheet.part), [("", prose.words.phrase(absorber.title)), *named]
+            yield prose.label(sheet.part), [Stated("", prose.words.phrase(absorber.title)), *named]
         if examination := _stated(sheet, absorber.physics.examination, prose):
             yield prose.words("examination"), examination
 
