@@ -20,6 +20,8 @@ from checker.readers.packs import installed_packs
 from checker.records.model import Part
 from checker.units import UnitSystem
 from checker.workflows.verify.figures import first_difference
+from checker.writers.documents.certificate.prose import Prose
+from checker.writers.documents.words import Words
 from checker.writers.wording import of_part
 
 CORRECTED = "A correction in a later release, and not a forgery, may be the cause."
@@ -62,12 +64,13 @@ def judge_today(record: Any, manifest: Manifest, packs: Sequence[Pack]) -> Resul
 
 def duty(result: Result, units: UnitSystem) -> Iterator[str]:
     """What page one must say that the verdict is for. It is taken from the record, which no wording can disguise."""
+    prose = Prose(result, units, Words({}))
     for part, each in {"": result, **result.parts}.items():
         absorber, values = each.design.absorber, each.design.values
         for name in (*absorber.physics.duty, *absorber.physics.examination):
             path = f"{part}.{name}" if part else name
             if path in result.design.values:
-                yield f"{path.replace('_', ' ').replace('.', ' ')} {absorber.fields[name].show(values[name], units)}"
+                yield f"{prose.name(path)} {prose.value(absorber.fields[name], values[name])}"
 
 
 def titles(result: Result) -> Iterator[str]:
