@@ -10,7 +10,8 @@ from markupsafe import Markup
 
 from checker.findings.calculation.terms import Number, Operation, Quantity, Reason, Term, Use, leaves, spaced
 from checker.findings.working import SIGNS
-from checker.units import NUMBER, Kind, UnitSystem, figure, show
+from checker.records.fields.tolerance import Toleranced
+from checker.units import NUMBER, Kind, UnitSystem, figure, show, with_unit
 from checker.writers.documents.words import Words, escaped
 
 _SUM, _PRODUCT, _MEASURE, _POWER, _ATOM = range(5)
@@ -36,8 +37,23 @@ def amount(value: float, kind: Kind, units: UnitSystem) -> str:
     >>> amount(1234.5, MASS, "si"), amount(900, MASS, "us")
     ('1234.5 kg', '1984 lb')
     """
-    exact = show(value, kind, units, 6)
-    return exact if exact == show(value, kind, units, 9) else show(value, kind, units)
+    symbol, unit = kind.display(value, units)
+    return with_unit(_rounded(unit.from_si(value)), symbol)
+
+
+def with_tolerance(value: Toleranced, units: UnitSystem) -> str:
+    """
+    >>> from checker.units import MASS
+    >>> [with_tolerance(Toleranced(1100.25, MASS, -50, 50, False), units) for units in ("si", "us")]
+    ['1100.25 ± 50 kg', '2426 ± 110.2 lb']
+    """
+    symbol, unit = value.kind.display(value, units)
+    return value.spelt(_rounded(unit.from_si(value)), symbol, _rounded, unit.factor)
+
+
+def _rounded(number: float) -> str:
+    exact = figure(number, 6)
+    return exact if exact == figure(number, 9) else figure(number)
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from checker.records.fields.tolerance import Toleranced
 from checker.records.lists import Items
 from checker.records.model import specs_of
 from checker.units import UnitSystem
-from checker.writers.documents.certificate.mathematics import amount
+from checker.writers.documents.certificate.mathematics import amount, with_tolerance
 from checker.writers.documents.printing import shortened
 from checker.writers.documents.words import Words
 
@@ -68,7 +68,9 @@ class Prose:
             return self.words("yes" if value else "no")
         if isinstance(spec, Choice):
             return self.name(value)
-        if isinstance(spec, Quantity) and not isinstance(value, Toleranced):
+        if isinstance(value, Toleranced):
+            return with_tolerance(value, self.units)
+        if isinstance(spec, Quantity):
             return amount(value, spec.kind, self.units)
         if isinstance(spec, Columns):
             return self.words("samples_from" if value.origin else "samples", count=value.size, origin=value.origin)
