@@ -12,7 +12,8 @@ from checker.errors import InputError, Problem, SetupError
 from checker.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from checker.engine.result import Result, RuleResult
+    from checker.engine.result import Result
+    from checker.engine.rule_result import RuleResult
     from checker.findings.gate.summary import GateSummary
     from checker.findings.selection import Selection
     from checker.findings.side_by_side import SideBySide
@@ -35,7 +36,7 @@ if TYPE_CHECKING:
 _HOMES = {
     "GateSummary": "findings.gate.summary",
     "Result": "engine.result",
-    "RuleResult": "engine.result",
+    "RuleResult": "engine.rule_result",
     "Selection": "findings.selection",
     "SideBySide": "findings.side_by_side",
     "Signer": "writers.documents.signing",

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from checker import absorbers
-from checker.findings.working import let_symbols, symbols
+from checker.findings.formula_text import let_symbols, symbols
 from checker.records import Record
 from checker.records.lists import Items
 from checker.records.model import specs_of

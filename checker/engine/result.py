@@ -21,8 +21,6 @@ from checker.records.unknown import Unknown
 from checker.units import Kind
 from checker.version import VERSION
 
-__all__ = ["RESULT_FORMAT_VERSION", "Result", "RuleResult"]
-
 RESULT_FORMAT_VERSION = 1
 
 _ORDER: Sequence[Status] = ("fail", "error", "missing", "warn", "pass", "undeclared", "not_applicable")

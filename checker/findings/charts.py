@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from checker.engine.packs.binding import BoundPack, BoundRule, Chart, Comparison
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.records import PLOT, Axis, Facts, Level, Line, Plot
 from checker.records.facts import facts_of
 from checker.records.fields.numeric import Quantity

@@ -7,7 +7,8 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from checker.engine.packs.binding import BoundPack
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.records import YES_NO, Facts
 from checker.records.sections import Dimension, Section
 from checker.records.unknown import Unknown

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from checker.engine.outcome import Verdict
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.errors import Problem
 
 SELECTION_FORMAT_VERSION = 1

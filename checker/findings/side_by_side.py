@@ -10,7 +10,8 @@ from typing import Any, Literal
 
 from checker.engine.formula.operations import TOLERANCE
 from checker.engine.outcome import Verdict
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 
 COMPARISON_FORMAT_VERSION = 1
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from checker.engine.packs.pack import Rule, for_type
-from checker.engine.result import Result, RuleResult
-from checker.findings.working import SIGNS
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
+from checker.findings.formula_text import SIGNS
 from checker.units import Kind, UnitSystem, show, show_pair
 
 SOURCES = {

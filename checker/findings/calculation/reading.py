@@ -13,7 +13,7 @@ from checker.engine.packs.binding import BoundPack
 from checker.findings.calculation.quantities import Quantities, in_words
 from checker.findings.calculation.terms import Number, Operation, Quantity, Reason, Term, Use, spaced
 from checker.findings.calculation.tracing import traced
-from checker.findings.working import is_unit, unit_text
+from checker.findings.formula_text import is_unit, unit_text
 from checker.records import Facts
 from checker.records.sorts import TABLE
 from checker.records.unknown import Unknown

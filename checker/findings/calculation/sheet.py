@@ -8,7 +8,8 @@ from typing import Literal
 
 from checker.engine.outcome import outcome_of
 from checker.engine.packs.binding import BoundRule
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.findings.calculation.quantities import Quantities
 from checker.findings.calculation.reading import Reading, Unworkable
 from checker.findings.calculation.terms import Quantity, Reason, Term, Use, leaves

@@ -11,7 +11,8 @@ from typing import Any
 
 from pydantic_core import to_json
 
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.findings.charts import explaining, plots
 from checker.server.work import Answer, Order, read_job
 from checker.units import UnitSystem, show, show_margin

@@ -11,7 +11,8 @@ from typing import Any
 
 from checker import absorbers
 from checker.engine.designs import DesignParser
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.errors import InputError, Problem, quoted
 from checker.findings.sizing import Sizing
 from checker.findings.solution import Range

@@ -14,8 +14,8 @@ from checker.engine.packs.pack import Pack
 from checker.engine.result import Result
 from checker.errors import quoted
 from checker.findings.certificate_format import STANDING_PACKS, Manifest
+from checker.findings.formula_text import used_lets
 from checker.findings.verification import Finding
-from checker.findings.working import used_lets
 from checker.readers.packs import installed_packs
 from checker.records.model import Part
 from checker.units import UnitSystem
@@ -124,8 +124,8 @@ def result_finding(result: Result, claimed: Any) -> Finding:
 def _is_plain(result: Result, pack: BoundPack, *formulas: Formula) -> bool:
     """They read only the record and the pack's own figures."""
     physics = result.design.absorber.physics
-    trees = [formula.tree for formula in (*formulas, *(pack.lets[name] for name in used_lets(pack, *formulas)))]
-    names = {node.id for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Name)}
+    every = (*formulas, *(pack.lets[name] for name in used_lets(pack, *formulas)))
+    names = {name for formula in every for name in formula.names}
     return names.difference(result.design.values, pack.lets).isdisjoint((*physics.values, *physics.functions))
 
 

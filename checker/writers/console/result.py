@@ -8,7 +8,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.units import UnitSystem, show, show_margin
 from checker.writers.console.terminal import STYLES, plain, section, status_text, table
 from checker.writers.wording import identity, of_part, provided_and_required

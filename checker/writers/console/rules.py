@@ -8,7 +8,7 @@ from rich.console import Console
 
 from checker.engine.packs.binding import BoundPack, BoundRule
 from checker.engine.packs.pack import Pack
-from checker.findings.working import let_symbols, symbols, used_lets
+from checker.findings.formula_text import let_symbols, symbols, used_lets
 from checker.writers.console.terminal import plain, section, table
 from checker.writers.wording import BASES, SOURCES, clauses, role
 

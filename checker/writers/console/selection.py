@@ -8,7 +8,8 @@ from rich.cells import cell_len
 from rich.console import Console
 from rich.text import Text
 
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.errors import printable, quoted
 from checker.findings.selection import Offer, Rejection, Selection
 from checker.units import UnitSystem, show_margin

@@ -5,7 +5,7 @@ from __future__ import annotations
 from rich.console import Console
 from rich.text import Text
 
-from checker.engine.result import RuleResult
+from checker.engine.rule_result import RuleResult
 from checker.findings.side_by_side import Row, SideBySide
 from checker.units import UnitSystem, show_margin
 from checker.writers.console.terminal import plain, section, status_text, table

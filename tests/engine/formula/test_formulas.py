@@ -7,7 +7,7 @@ from checker.engine.formula.compiler import compile_formula
 from checker.engine.formula.syntax import FormulaError
 from checker.engine.formula.tables import Table
 from checker.engine.formula.vocabulary import Vocabulary
-from checker.findings.working import symbols
+from checker.findings.formula_text import symbols
 from checker.records.facts import facts_of
 
 SPRING = absorbers.absorber("spring_buffer")

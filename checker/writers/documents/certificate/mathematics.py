@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from checker.findings.calculation.terms import Number, Operation, Quantity, Reason, Term, Use, leaves, spaced
-from checker.findings.working import SIGNS
+from checker.findings.formula_text import SIGNS
 from checker.records.fields.tolerance import Toleranced
 from checker.units import NUMBER, Kind, UnitSystem, figure, show, with_unit
 from checker.writers.documents.words import Words, escaped

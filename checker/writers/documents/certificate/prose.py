@@ -8,7 +8,8 @@ from itertools import groupby
 from typing import Any
 
 from checker.absorbers import type_names
-from checker.engine.result import Result, RuleResult
+from checker.engine.result import Result
+from checker.engine.rule_result import RuleResult
 from checker.findings.calculation.quantities import in_words
 from checker.findings.calculation.sheet import Line
 from checker.records.fields.columns import Columns

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from checker.engine.result import RuleResult
+from checker.engine.rule_result import RuleResult
 from checker.findings.calculation.sheet import Line, Sheet
 from checker.records.fields.numeric import Quantity
 from checker.records.fields.tolerance import Toleranced

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from checker.findings.calculation.sheet import Sheet
 from checker.findings.calculation.terms import Quantity, Reason
-from checker.findings.working import SIGNS
+from checker.findings.formula_text import SIGNS
 from checker.records import Figure
 from checker.records.fields.tolerance import Toleranced
 from checker.units import Kind, show, show_margin
