@@ -113,6 +113,8 @@ def _own_up(
         if not changed.keys().isdisjoint(_JUDGING) or names & reach(data, rule):
             altered.append(rule["id"])
             unsourced = {"basis": "practice", "source": "unverified", "reference": f"Altered by {pack.id}"}
+            if "clause" in rule and "clause" not in changed:
+                rule["clause"] = _marked(rule["clause"])
             rule |= {key: item for key, item in unsourced.items() if key not in changed}
     departures = {
         "alters": altered,
@@ -124,6 +126,16 @@ def _own_up(
     built_on = ", ".join(parent.id for parent in parents)
     note = f"{pack.id} is a user's own pack, built on {built_on}. Its verdict is not that of a standard."
     data["notes"] = [" ".join([note, *how]), *(n for part in (*parents, pack) for n in part.notes)]
+
+
+def _marked(clause: Any) -> Any:
+    """
+    >>> _marked({"oil_buffer": "5.8", "otherwise": "5.9, altered"})
+    {'oil_buffer': '5.8, altered', 'otherwise': '5.9, altered'}
+    """
+    if isinstance(clause, Mapping):
+        return {type_name: _marked(each) for type_name, each in clause.items()}
+    return f"{str(clause).removesuffix(', altered')}, altered"
 
 
 def reach(data: Mapping[str, Any], rule: Mapping[str, Any]) -> set[str]:
