@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -36,7 +37,10 @@ def gate(
     issuer: options.IssuerOption = None,
     sign: signing.SignOption = None,
     password_file: signing.PasswordFileOption = None,
-    jobs: Annotated[int, typer.Option("--jobs", "-j", metavar="N", help="Processes to judge in.")] = 1,
+    jobs: Annotated[
+        int | None,
+        typer.Option("--jobs", "-j", metavar="N", help="Processes to judge in: 1, or up to 4 for --certificates."),
+    ] = None,
     output_format: options.FormatOption = "text",
     units: options.UnitsOption = "si",
     decimal: options.DecimalOption = None,
@@ -67,7 +71,7 @@ def gate(
             signer=signing.signer(sign, password_file, (jsonl, junit, sarif), writes_pdf=certificates is not None),
             issuer=issuer,
             units=units,
-            jobs=jobs,
+            jobs=jobs if jobs is not None else _usual_jobs() if certificates else 1,
             progress=progress,
         )
     options.say(*summary.notices)
@@ -76,3 +80,9 @@ def gate(
     else:
         print_summary(console(), summary, units)
     raise typer.Exit(summary.exit_status)
+
+
+def _usual_jobs() -> int:
+    """Setting pages is slow enough to share out unasked. Each process takes over 100 MiB, so they are few."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, 4)

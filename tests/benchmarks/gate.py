@@ -132,8 +132,9 @@ def summary(folder, scale):
 
 def certificates(folder, scale):
     records = save(folder / "some.jsonl", written(count := int(100 * scale)))
-    commands = {"release": release(), "one job": COMMAND}
+    commands = {"release": release(), "default jobs": COMMAND}
     processes = {name: gate(records, "--certificates", folder / name, command=each) for name, each in commands.items()}
+    processes["one job"] = [*processes["default jobs"], "--jobs", "1"]
     report("--certificates", processes, count, 1)
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from checker.errors import printable
 from checker.findings.certificate_format import Manifest
 from checker.workflows.verify.figures import Printed, is_margin, is_stated
 from checker.workflows.verify.pages import Wording
@@ -36,7 +37,7 @@ def _holds(path: str, text: str, manifest: Manifest, record: _Data, result: _Dat
     stored = holder[key]
     if steps[:1] == ["rules"] and key != "clause":
         return is_margin(text, stored) if key == "margin" else Printed([stored], holder["unit"]) == text
-    written = " ".join(str(stored).split())
+    written = printable(" ".join(str(stored).split()))
     # A name is cut where it is too long for its place, and its control characters are spelt out.
     is_cut = text.endswith("…") and len(text) > 40 and written.startswith(text[:-1])
-    return text == written or is_cut or not written.isprintable() or (bool(steps) and is_stated(text, stored))
+    return text == written or is_cut or (bool(steps) and is_stated(text, stored))
