@@ -39,7 +39,6 @@ class Coefficient:
         return float(FORCE.unit(self.force_unit).to_si(self.number) * steps**exponent)
 
 
-@dataclass(frozen=True, kw_only=True)
 class CoefficientSpec(Spec):
     @property
     def type(self) -> Sort:

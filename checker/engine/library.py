@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -62,7 +63,9 @@ class Library:
 
     def packs(self, type_name: str | None = None, having: str = "") -> list[Pack]:
         """All packs, or those with a rule for a type. Installed ones that lack the key `having` are not even parsed."""
-        shelved = [e.pack for e in self._installed.values() if (type_name or "") in e.text and having in e.text]
+        # A key that lists types must also list this one, on its own line.
+        sought = re.compile(f"{having}:.*{type_name}" if having.endswith("_for") else having)
+        shelved = [e.pack for e in self._installed.values() if (type_name or "") in e.text and sought.search(e.text)]
         return [pack for pack in (*shelved, *self._own.values()) if type_name is None or type_name in pack.types]
 
     def standards(self, type_name: str) -> list[Pack]:

@@ -15,7 +15,10 @@ SOLUTION_FORMAT_VERSION = 1
 
 @dataclass(frozen=True)
 class Cause:
-    """What keeps a value from passing: a rule, or without `id`, a reason why the record cannot be judged."""
+    """What keeps a value from passing: a rule, or without `id`, a reason why the record cannot be judged.
+
+    Public: `message`, `pack`, `id`, `clause`, `part` and `to_dict`.
+    """
 
     message: str
     pack: str | None = None

@@ -53,6 +53,8 @@ def test_every_rule_has_examples_on_both_sides_and_they_hold(pack_id):
     # A library parses only the files that name the type, and the key that it is after.
     assert "inputs" in entry.text or "inputs" not in entry.pack.data
     assert all(name in entry.text for name in entry.pack.types)
+    for key in ("default_for", "always_for"):
+        assert all(entry.pack in library.packs(name, key) for name in getattr(entry.pack, key))
     embedded = parse_pack(entry.pack.text, entry.file)
     assert (embedded.data, embedded.sha256) == (entry.pack.data, entry.pack.sha256)
     library.verify(entry.pack)

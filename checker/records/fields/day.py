@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
@@ -48,7 +47,6 @@ def read_day(raw: Any) -> date:
         raise ValueError(f"{quoted(raw)} is not a date. Write it in the form 2031-03-25.") from None
 
 
-@dataclass(frozen=True, kw_only=True)
 class Day(Spec):
     @property
     def type(self) -> Sort:

@@ -180,7 +180,6 @@ class Quantity(Spec):
         return {"$ref": "#/$defs/quantity"}
 
 
-@dataclass(frozen=True, kw_only=True)
 class Count(Quantity):
     def takes_unit(self, spelling: str) -> bool:
         return squash(spelling) in _PIECES

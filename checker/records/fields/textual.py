@@ -26,7 +26,6 @@ def _word(raw: Any) -> str:
     return squash(str(raw)) if isinstance(raw, str | float) or (isinstance(raw, int) and abs(raw) < 1e9) else "?"
 
 
-@dataclass(frozen=True, kw_only=True)
 class Flag(Spec):
     @property
     def type(self) -> Sort:
@@ -83,7 +82,6 @@ class Choice(Spec):
         return {"enum": [*self.choices, *(spelling for spelling, _ in self.aliases)]}
 
 
-@dataclass(frozen=True, kw_only=True)
 class Text(Spec):
     @property
     def type(self) -> Sort:
@@ -115,7 +113,6 @@ def _read_text(raw: Any) -> str:
     return text
 
 
-@dataclass(frozen=True, kw_only=True)
 class Names(Spec):
     @property
     def type(self) -> Sort:
@@ -141,7 +138,6 @@ class Names(Spec):
         return {"type": ["array", "string"], "items": {"type": "string"}}
 
 
-@dataclass(frozen=True, kw_only=True)
 class Attributes(Spec):
     @property
     def type(self) -> Sort:
