@@ -63,8 +63,8 @@ class Library:
 
     def packs(self, type_name: str | None = None, having: str = "") -> list[Pack]:
         """All packs, or those with a rule for a type. Installed ones that lack the key `having` are not even parsed."""
-        # A key that lists types must also list this one, on its own line.
-        sought = re.compile(f"{having}:.*{type_name}" if having.endswith("_for") else having)
+        # A key that lists types must list this one: on its line, or on the indented ones under it.
+        sought = re.compile(rf"{having}:(?:.*\n(?=[ -]))*.*{type_name}" if having.endswith("_for") else having)
         shelved = [e.pack for e in self._installed.values() if (type_name or "") in e.text and sought.search(e.text)]
         return [pack for pack in (*shelved, *self._own.values()) if type_name is None or type_name in pack.types]
 

@@ -3,11 +3,14 @@
 A change that no example can notice shows a figure that does nothing, or a rule that needs another example.
 """
 
+import itertools
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 
 from checker.engine.designs import DesignParser
+from checker.engine.library import Library
 from checker.engine.packs.binding import BoundPack
 from checker.errors import InputError
 from checker.readers.formats.yaml_data import parse_yaml
@@ -53,8 +56,9 @@ def test_every_rule_has_examples_on_both_sides_and_they_hold(pack_id):
     # A library parses only the files that name the type, and the key that it is after.
     assert "inputs" in entry.text or "inputs" not in entry.pack.data
     assert all(name in entry.text for name in entry.pack.types)
-    for key in ("default_for", "always_for"):
-        assert all(entry.pack in library.packs(name, key) for name in getattr(entry.pack, key))
+    flat = Library({pack_id: SimpleNamespace(text=entry.pack.text, pack=entry.pack)})
+    for key, shelf in itertools.product(("default_for", "always_for"), (library, flat)):
+        assert all(entry.pack in shelf.packs(name, key) for name in getattr(entry.pack, key))
     embedded = parse_pack(entry.pack.text, entry.file)
     assert (embedded.data, embedded.sha256) == (entry.pack.data, entry.pack.sha256)
     library.verify(entry.pack)
