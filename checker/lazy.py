@@ -9,7 +9,7 @@ from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-__all__ = ["Floats", "LazyModule", "Mask", "np", "postponed"]
+__all__ = ["Floats", "LazyModule", "Mask", "msgspec", "np", "postponed"]
 
 
 class LazyModule(ModuleType):
@@ -53,13 +53,14 @@ def _forward(module: str, function: str) -> Callable[..., Any]:
     return call
 
 
-# The modules that every check loads take NumPy from here, and use it only inside functions.
+# The modules that every check loads take these from here, and use them only inside functions.
 if TYPE_CHECKING:
+    import msgspec
     import numpy as np
     from numpy.typing import NDArray
 
     Floats = NDArray[np.float64]
     Mask = NDArray[np.bool_]
 else:
-    np = LazyModule("numpy")
+    msgspec, np = LazyModule("msgspec"), LazyModule("numpy")
     Floats = Mask = Any

@@ -54,7 +54,7 @@ class LiftBuffer(Record):
     safety_certified: bool | None = flag("The buffer holds the national safety certificate that its code asks for")
 
     def conflicts(self) -> Iterator[Conflict]:
-        if self.counterweight_mass is not None and "serves" not in self.model_fields_set:
+        if self.counterweight_mass is not None and "serves" not in vars(self):
             yield Conflict(
                 ("counterweight_mass", "serves"),
                 'say which buffer this is: add "serves": "counterweight", or "serves": "car".',

@@ -1,4 +1,4 @@
-"""The command line. Each command is the module of its name, with a function or a Typer group of that name."""
+"""The command line. Each command is the module of its name, with a command or a group of that name."""
 
 from __future__ import annotations
 
@@ -11,13 +11,11 @@ import sys
 import unicodedata
 from collections.abc import Sequence
 from importlib import import_module
-from typing import Annotated
 
-import typer
+import click
 
 from checker.cli.options import REFUSED, say
 from checker.errors import InputError, SetupError
-from checker.lazy import postponed
 from checker.version import VERSION
 
 COMMANDS = (
@@ -37,9 +35,6 @@ COMMANDS = (
 )
 
 _INTERRUPTED = 130
-# Read when each library is imported. No matrix here is large enough to repay the start of BLAS's threads, and the
-# search for Pydantic's plugins opens every installed package.
-_LIBRARY_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "PYDANTIC_DISABLE_PLUGINS": "__all__"}
 _PLAIN_SIGNS = {
     "≥": ">=",
     "≤": "<=",
@@ -54,63 +49,47 @@ _PLAIN_SIGNS = {
 }
 
 
-def build_app(commands: Sequence[str] = COMMANDS) -> typer.Typer:
-    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-    app.callback()(_root)
-    for name in commands:
-        command = getattr(import_module(f"{__name__}.{name}"), name)
-        if isinstance(command, typer.Typer):
-            app.add_typer(command, name=name)
-        else:
-            app.command(name)(command)
-    return app
+class _Commands(click.Group):
+    """Only the command that is asked for is imported."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        # A misspelt one needs them all, for the nearest to be offered.
+        for name in [cmd_name] if cmd_name in COMMANDS else COMMANDS:
+            self.add_command(getattr(import_module(f"{__name__}.{name}"), name))
+        return self.commands.get(cmd_name)
 
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"buffercheck {VERSION}")
-        raise typer.Exit
-
-
-def _root(
-    version: Annotated[bool, typer.Option("--version", help="Print the version.", callback=_print_version)] = False,
-) -> None:
+@click.group(cls=_Commands, context_settings={"show_default": True})
+@click.version_option(VERSION, message="buffercheck %(version)s", help="Print the version.")
+def buffercheck() -> None:
     """Judge the design of a lift buffer, or another energy absorber, against a standard.
 
     Exit status: 0 pass, 1 fail, 2 refused input or wrong usage, 3 incomplete.
     """
 
 
-def _start_pydantic() -> None:
-    """Its first validator imports the means to search for plugins, even when they are switched off."""
-    with postponed("importlib.metadata", "entry_points"):
-        from pydantic import TypeAdapter
-
-        TypeAdapter(int)
-
-
 def run(arguments: Sequence[str]) -> int:
     """The exit status. Whatever goes wrong, it is never one that reads as a verdict."""
     try:
-        _start_pydantic()
-        # Only the command that is asked for is imported.
-        app = build_app(arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS)
-        command = typer.main.get_command(app)
-        status = command.main(list(arguments), "buffercheck", standalone_mode=False)
+        status: int = buffercheck.main(list(arguments), "buffercheck", standalone_mode=False)
         sys.stdout.flush()
     except (InputError, SetupError) as error:
         say(*str(error).splitlines())
         return REFUSED
-    except (KeyboardInterrupt, typer.Abort):
+    except (KeyboardInterrupt, click.Abort):
         say("Interrupted.")
         return _INTERRUPTED
     except SystemExit:
-        # Typer and Rich exit with 1 when the reader of the output has gone.
+        # Click and Rich exit with 1 when the reader of the output has gone.
+        return REFUSED
+    except click.ClickException as error:
+        error.show()
         return REFUSED
     except Exception as error:
-        if callable(show := getattr(error, "show", None)):
-            show()
-        elif isinstance(error, OSError):
+        if isinstance(error, OSError):
             say(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
         elif os.environ.get("BUFFERCHECK_DEBUG"):
             raise
@@ -118,7 +97,7 @@ def run(arguments: Sequence[str]) -> int:
             say(f"buffercheck met a fault of its own, and gives no verdict: {error!r}.")
             say("Please report it with the input. BUFFERCHECK_DEBUG=1 shows where it happened.")
         return REFUSED
-    return status if isinstance(status, int) else 0
+    return status
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
@@ -130,8 +109,8 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 
 
 def main() -> None:
-    for name, value in _LIBRARY_SETTINGS.items():
-        os.environ.setdefault(name, value)
+    # No matrix here is large enough to repay the start of BLAS's threads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     codecs.register_error("spell_out", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,27 +1,36 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from checker.cli import options, signing
 from checker.errors import InputError
+from checker.units import UnitSystem
 from checker.workflows import audit as workflow
 from checker.writers.console.progress import progress_line
 from checker.writers.line_wording import counted
 
 
+@click.command()
+@click.argument("results", help='What gate --jsonl wrote, or "-".')
+@options.file("--pdf", help="Write the report as PDF/A.")
+@options.file("--html", help="Write the report as HTML.")
+@options.file("--xlsx", help="Write a workbook with every record.")
+@options.units
+@options.issuer
+@signing.sign
+@signing.password_file
 def audit(
-    results: Annotated[str, typer.Argument(metavar="RESULTS", help='What gate --jsonl wrote, or "-".')],
-    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as PDF/A.")] = None,
-    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as HTML.")] = None,
-    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a workbook with every record.")] = None,
-    units: options.UnitsOption = "si",
-    issuer: options.IssuerOption = None,
-    sign: signing.SignOption = None,
-    password_file: signing.PasswordFileOption = None,
-) -> None:
+    results: str,
+    pdf: Path | None,
+    html: Path | None,
+    xlsx: Path | None,
+    units: UnitSystem,
+    issuer: Path | None,
+    sign: Path | None,
+    password_file: Path | None,
+) -> int:
     """Write the audit report of a gate's results. It exits with 0 whatever their verdicts are."""
     if not (pdf or html or xlsx):
         raise InputError("Name a report to write: --pdf FILE, --html FILE or --xlsx FILE.")
@@ -41,3 +50,4 @@ def audit(
         )
     print(counted(counts))
     options.say(*notices, f"Report written to {', '.join(str(path) for path in (pdf, html, xlsx) if path)}.")
+    return 0

@@ -1,35 +1,47 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from checker.cli import options, signing
 from checker.errors import EXIT_STATUS, InputError
+from checker.units import DecimalMark, UnitSystem
 from checker.workflows.check import load_job
 from checker.writers.console.result import print_result
 from checker.writers.console.terminal import console
 from checker.writers.files import check_outputs, write_whole
 
 
+@click.command()
+@options.design
+@options.standard
+@options.rules
+@options.output_format
+@options.units
+@options.strict
+@options.decimal
+@options.file("--pdf", help="Write the certificate as PDF/A.")
+@options.file("--html", help="Write the certificate as HTML.")
+@options.issuer
+@signing.sign
+@signing.password_file
 def check(
-    design: options.DesignArgument,
-    standard: options.StandardOption = None,
-    rules: options.RulesOption = None,
-    output_format: options.FormatOption = "text",
-    units: options.UnitsOption = "si",
-    strict: options.StrictOption = False,
-    decimal: options.DecimalOption = None,
-    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the certificate as PDF/A.")] = None,
-    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the certificate as HTML.")] = None,
-    issuer: options.IssuerOption = None,
-    sign: signing.SignOption = None,
-    password_file: signing.PasswordFileOption = None,
-) -> None:
+    design: str,
+    standard: list[str] | None,
+    rules: list[Path] | None,
+    output_format: str,
+    units: UnitSystem,
+    strict: bool,
+    decimal: DecimalMark | None,
+    pdf: Path | None,
+    html: Path | None,
+    issuer: Path | None,
+    sign: Path | None,
+    password_file: Path | None,
+) -> int:
     """Judge one design, and write its certificate."""
-    mark = options.decimal_mark(decimal)
-    job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
+    job = load_job(design, standard, rules=rules, strict=strict, decimal=decimal)
     head = None
     if issuer:
         from checker.readers.issuer import read_issuer
@@ -56,9 +68,9 @@ def check(
         elif result.verdict == "fail":
             from checker.workflows.solve.hints import hints
 
-            print_result(console(), result, units, hints(result, units, mark))
+            print_result(console(), result, units, hints(result, units, decimal))
         else:
             print_result(console(), result, units)
     if pdf or html:
         options.say(f"Certificate written to {' and '.join(str(path) for path in (pdf, html) if path)}.")
-    raise typer.Exit(EXIT_STATUS[result.verdict])
+    return EXIT_STATUS[result.verdict]

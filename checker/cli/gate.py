@@ -2,50 +2,71 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
-from typing import Annotated, Any
 
-import typer
+import click
 
 from checker.cli import options, signing
+from checker.units import DecimalMark, UnitSystem
 from checker.workflows.gate import files as workflow
 from checker.writers.console.gate import print_summary
 from checker.writers.console.progress import progress_line
 from checker.writers.console.terminal import console
 
 
-def _file(help: str, *names: str) -> Any:
-    return typer.Option(*names, metavar="FILE", help=help)
-
-
+@click.command()
+@click.argument(
+    "paths",
+    nargs=-1,
+    required=True,
+    type=Path,
+    metavar="PATH...",
+    help='Tables, workbooks, JSON or XML, folders, or "-".',
+)
+@options.standard
+@options.rules
+@options.strict
+@options.column_map
+@options.waivers
+@options.file("--baseline", help="The --jsonl of an earlier run, to show what has changed.")
+@options.flag("--only-new", help="Only what is new since the baseline blocks.")
+@options.flag("--no-worse", help="An old failure that has grown blocks too.")
+@options.file("--jsonl", help="Write every result, one to a line.")
+@options.file("--junit", help="Write JUnit XML.")
+@options.file("--sarif", help="Write the problems that are not waived as SARIF.")
+@options.flag("--brief", help="In --jsonl and --junit, only the unmet rules.")
+@options.file("--certificates", metavar="DIR", help="Write each record's certificate.")
+@options.issuer
+@signing.sign
+@signing.password_file
+@click.option("--jobs", "-j", type=int, metavar="N", help="Processes to judge in: 1, or up to 4 for --certificates.")
+@options.output_format
+@options.units
+@options.decimal
+@click.option("--encoding", metavar="NAME", help="Of the files, such as cp1250.")
 def gate(
-    paths: Annotated[
-        list[Path], typer.Argument(metavar="PATH...", help='Tables, workbooks, JSON or XML, folders, or "-".')
-    ],
-    standard: options.StandardOption = None,
-    rules: options.RulesOption = None,
-    strict: options.StrictOption = False,
-    column_map: options.MapOption = None,
-    waivers: options.WaiversOption = None,
-    baseline: Annotated[Path | None, _file("The --jsonl of an earlier run, to show what has changed.")] = None,
-    only_new: Annotated[bool, typer.Option("--only-new", help="Only what is new since the baseline blocks.")] = False,
-    no_worse: Annotated[bool, typer.Option("--no-worse", help="An old failure that has grown blocks too.")] = False,
-    jsonl: Annotated[Path | None, _file("Write every result, one to a line.")] = None,
-    junit: Annotated[Path | None, _file("Write JUnit XML.")] = None,
-    sarif: Annotated[Path | None, _file("Write the problems that are not waived as SARIF.")] = None,
-    brief: Annotated[bool, typer.Option("--brief", help="In --jsonl and --junit, only the unmet rules.")] = False,
-    certificates: Annotated[Path | None, typer.Option(metavar="DIR", help="Write each record's certificate.")] = None,
-    issuer: options.IssuerOption = None,
-    sign: signing.SignOption = None,
-    password_file: signing.PasswordFileOption = None,
-    jobs: Annotated[
-        int | None,
-        typer.Option("--jobs", "-j", metavar="N", help="Processes to judge in: 1, or up to 4 for --certificates."),
-    ] = None,
-    output_format: options.FormatOption = "text",
-    units: options.UnitsOption = "si",
-    decimal: options.DecimalOption = None,
-    encoding: Annotated[str | None, typer.Option(metavar="NAME", help="Of the files, such as cp1250.")] = None,
-) -> None:
+    paths: tuple[Path, ...],
+    standard: list[str] | None,
+    rules: list[Path] | None,
+    strict: bool,
+    column_map: Path | None,
+    waivers: Path | None,
+    baseline: Path | None,
+    only_new: bool,
+    no_worse: bool,
+    jsonl: Path | None,
+    junit: Path | None,
+    sarif: Path | None,
+    brief: bool,
+    certificates: Path | None,
+    issuer: Path | None,
+    sign: Path | None,
+    password_file: Path | None,
+    jobs: int | None,
+    output_format: str,
+    units: UnitSystem,
+    decimal: DecimalMark | None,
+    encoding: str | None,
+) -> int:
     """Judge many records, and stop a release if one does not comply.
 
     Exit status: 2 if a record is invalid or there is none, else 1 if one fails, else 3 if one is incomplete, else 0.
@@ -56,7 +77,7 @@ def gate(
             standard,
             rules=rules,
             strict=strict,
-            decimal=options.decimal_mark(decimal),
+            decimal=decimal,
             encoding=encoding,
             column_map=column_map,
             waivers=waivers,
@@ -79,7 +100,7 @@ def gate(
         options.print_json(summary.to_dict())
     else:
         print_summary(console(), summary, units)
-    raise typer.Exit(summary.exit_status)
+    return summary.exit_status
 
 
 def _usual_jobs() -> int:

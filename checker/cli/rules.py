@@ -1,8 +1,8 @@
 from __future__ import annotations
 
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from checker.cli import options
 from checker.errors import InputError, nearest, quoted
@@ -13,20 +13,19 @@ from checker.workflows.examples import example_problems
 from checker.writers.console.rules import print_packs, print_rule, print_rules
 from checker.writers.console.terminal import console
 
-rules = typer.Typer(help="List, explain and test rule packs.", no_args_is_help=True, rich_markup_mode=None)
+rules = click.Group("rules", help="List, explain and test rule packs.")
 
-_TypeOption = Annotated[str | None, typer.Option("--type", metavar="TYPE", help="Only what concerns this type.")]
+_only_type = click.option("--type", "only_type", metavar="TYPE", help="Only what concerns this type.")
 
 
 @rules.command("list")
-def list_rules(
-    pack: Annotated[str | None, typer.Argument(metavar="[PACK]", help="List this pack's rules.")] = None,
-    only_type: _TypeOption = None,
-    own: options.RulesOption = None,
-    output_format: options.FormatOption = "text",
-) -> None:
+@click.argument("pack", required=False, help="List this pack's rules.")
+@_only_type
+@options.rules
+@options.output_format
+def list_rules(pack: str | None, only_type: str | None, rules: list[Path] | None, output_format: str) -> int:
     """List the packs, or the rules of one."""
-    library, type_name = load_library(own), only_type and type_named(only_type)
+    library, type_name = load_library(rules), only_type and type_named(only_type)
     packs = [library.pack(pack)] if pack else library.packs(type_name)
     if output_format == "json":
         options.print_json({"packs": [describe_pack(each) for each in packs]})
@@ -34,16 +33,16 @@ def list_rules(
         print_rules(console(), packs[0], type_name)
     else:
         print_packs(console(), packs)
+    return 0
 
 
 @rules.command()
-def show(
-    name: Annotated[str, typer.Argument(metavar="RULE", help="PACK/RULE; a RULE in every pack; or a whole PACK.")],
-    only_type: _TypeOption = None,
-    own: options.RulesOption = None,
-) -> None:
+@click.argument("name", metavar="RULE", help="PACK/RULE; a RULE in every pack; or a whole PACK.")
+@_only_type
+@options.rules
+def show(name: str, only_type: str | None, rules: list[Path] | None) -> int:
     """Explain a rule: its formula, its source and its examples."""
-    library, type_name = load_library(own), only_type and type_named(only_type)
+    library, type_name = load_library(rules), only_type and type_named(only_type)
     pack_id, _, rule_id = (name + "/" * (name in library.ids)).rpartition("/")
     packs = [library.pack(pack_id)] if pack_id else library.packs()
     known = [(pack, rule) for pack in packs for rule in pack.rules if not type_name or type_name in rule.types]
@@ -57,19 +56,17 @@ def show(
             bound_pack = library.bind(pack, each_type)
             print_rule(out, bound_pack, next(bound for bound in bound_pack.rules if bound.rule is rule))
             out.print()
+    return 0
 
 
 @rules.command()
-def test(
-    packs: Annotated[
-        list[str] | None, typer.Argument(metavar="[PACK]...", help="By default your own, else all.")
-    ] = None,
-    own: options.RulesOption = None,
-) -> None:
+@click.argument("packs", nargs=-1, metavar="[PACK]...", help="By default your own, else all.")
+@options.rules
+def test(packs: tuple[str, ...], rules: list[Path] | None) -> int:
     """Run the examples of the rules. Exits with 1 if one disagrees, or a rule lacks one on either side."""
-    library = load_library(own)
+    library = load_library(rules)
     chosen = (
-        [library.pack(name) for name in packs] if packs else [p for p in library.packs() if not (own and p.installed)]
+        [library.pack(name) for name in packs] if packs else [p for p in library.packs() if not (rules and p.installed)]
     )
     failed = False
     for pack in chosen:
@@ -85,4 +82,4 @@ def test(
             f"{pack.id}: {len(pack.rules)} rules, {sum(len(rule.examples) for rule in pack.rules)} examples, {outcome}"
         )
         failed |= bool(problems)
-    raise typer.Exit(int(failed))
+    return int(failed)

@@ -2,39 +2,52 @@ from __future__ import annotations
 
 import json
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from checker.cli import options
 from checker.errors import EXIT_STATUS
+from checker.units import DecimalMark, UnitSystem
 from checker.workflows.select.choice import choose
 from checker.workflows.select.run import load
 from checker.writers.files import check_outputs, write_whole, writing
 
 
+@click.command()
+@click.argument("lift", help='The lift\'s JSON record, or "-" for standard input.')
+@options.repeatable(
+    "--catalogue",
+    required=True,
+    type=Path,
+    metavar="PATH",
+    help="The products: a table, JSON or a folder, as gate reads them. Repeatable.",
+)
+@options.column_map
+@click.option("--count", type=int, metavar="N", help="Try only so many buffers, not 1 to 4.")
+@options.file("--output", help="Write the lift with the chosen buffers, if it passes.")
+@options.standard
+@options.rules
+@options.output_format
+@options.units
+@options.strict
+@options.decimal
+@click.option("--encoding", metavar="NAME", help="Of the catalogue, such as cp1250.")
 def select(
-    lift: Annotated[str, typer.Argument(metavar="LIFT", help='The lift\'s JSON record, or "-" for standard input.')],
-    catalogue: Annotated[
-        list[Path],
-        typer.Option(metavar="PATH", help="The products: a table, JSON or a folder, as gate reads them. Repeatable."),
-    ],
-    column_map: options.MapOption = None,
-    count: Annotated[int | None, typer.Option(metavar="N", help="Try only so many buffers, not 1 to 4.")] = None,
-    output: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write the lift with the chosen buffers, if it passes.")
-    ] = None,
-    standard: options.StandardOption = None,
-    rules: options.RulesOption = None,
-    output_format: options.FormatOption = "text",
-    units: options.UnitsOption = "si",
-    strict: options.StrictOption = False,
-    decimal: options.DecimalOption = None,
-    encoding: Annotated[str | None, typer.Option(metavar="NAME", help="Of the catalogue, such as cp1250.")] = None,
-) -> None:
+    lift: str,
+    catalogue: list[Path],
+    column_map: Path | None,
+    count: int | None,
+    output: Path | None,
+    standard: list[str] | None,
+    rules: list[Path] | None,
+    output_format: str,
+    units: UnitSystem,
+    strict: bool,
+    decimal: DecimalMark | None,
+    encoding: str | None,
+) -> int:
     """Choose a lift's buffers from a catalogue."""
-    mark = options.decimal_mark(decimal)
-    site, rows, inputs = load(lift, catalogue, standard, column_map, rules, strict, mark, encoding)
+    site, rows, inputs = load(lift, catalogue, standard, column_map, rules, strict, decimal, encoding)
     check_outputs([output], inputs)
     selection = choose(site, rows, count)
     # Before anything is printed: a reader that has gone must not leave an older choice under this name.
@@ -56,4 +69,4 @@ def select(
         print_selection(console(), selection, units)
     if output:
         options.say(said)
-    raise typer.Exit(EXIT_STATUS[selection.verdict])
+    return EXIT_STATUS[selection.verdict]

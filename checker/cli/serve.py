@@ -3,9 +3,9 @@ from __future__ import annotations
 import ipaddress
 import os
 import socket
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from checker.cli import options
 from checker.errors import InputError, SetupError, quoted
@@ -15,17 +15,23 @@ from checker.workflows.gate.settings import read_house
 _TOKEN_VARIABLE = "BUFFERCHECK_TOKEN"
 
 
+@click.command()
+@click.option("--host", default="127.0.0.1", metavar="ADDRESS", help=f"Any but loopback needs {_TOKEN_VARIABLE}.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, metavar="N", help="With 0, any that is free.")
+@options.rules
+@options.column_map
+@options.waivers
+@options.issuer
+@click.option("--time-limit", type=click.FloatRange(0.001), default=60, metavar="SECONDS", help="For one long request.")
 def serve(
-    host: Annotated[
-        str, typer.Option(metavar="ADDRESS", help=f"Any but loopback needs {_TOKEN_VARIABLE}.")
-    ] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, help="With 0, any that is free.")] = 8000,
-    rules: options.RulesOption = None,
-    column_map: options.MapOption = None,
-    waivers: options.WaiversOption = None,
-    issuer: options.IssuerOption = None,
-    time_limit: Annotated[float, typer.Option(metavar="SECONDS", min=0.001, help="For one long request.")] = 60,
-) -> None:
+    host: str,
+    port: int,
+    rules: list[Path] | None,
+    column_map: Path | None,
+    waivers: Path | None,
+    issuer: Path | None,
+    time_limit: float,
+) -> int:
     """Serve the HTTP interface, and a page for engineers."""
     token = os.environ.get(_TOKEN_VARIABLE, "").strip() or None
     if token is None and not _is_loopback(host):
@@ -56,6 +62,7 @@ def serve(
         timeout_graceful_shutdown=5,
     )
     uvicorn.Server(config).run([listener])
+    return 0
 
 
 def _is_loopback(host: str) -> bool:

@@ -7,10 +7,8 @@ import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
 
-import typer
-
+from checker.cli import options
 from checker.errors import InputError
 from checker.readers.formats.text import decode, read_bytes
 from checker.writers.documents.signing import Signer
@@ -18,18 +16,14 @@ from checker.writers.files import check_outputs
 
 _PASSWORD_VARIABLE = "BUFFERCHECK_SIGN_PASSWORD"
 
-SignOption = Annotated[
-    Path | None,
-    typer.Option(
-        "--sign",
-        metavar="FILE.p12",
-        help=f"Sign the PDF with this PKCS#12 file. Its password is in {_PASSWORD_VARIABLE}, or is asked for.",
-    ),
-]
-PasswordFileOption = Annotated[
-    Path | None,
-    typer.Option("--sign-password-file", metavar="FILE", help="Read that password from the first line of a file."),
-]
+sign = options.file(
+    "--sign",
+    metavar="FILE.p12",
+    help=f"Sign the PDF with this PKCS#12 file. Its password is in {_PASSWORD_VARIABLE}, or is asked for.",
+)
+password_file = options.file(
+    "--sign-password-file", "password_file", help="Read that password from the first line of a file."
+)
 
 
 def signer(

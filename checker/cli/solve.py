@@ -1,11 +1,12 @@
 from __future__ import annotations
 
-from typing import Annotated
+from pathlib import Path
 
-import typer
+import click
 
 from checker.cli import options
 from checker.errors import EXIT_STATUS
+from checker.units import DecimalMark, UnitSystem
 from checker.workflows.check import load_job
 from checker.workflows.solve.ends import Spelling
 from checker.workflows.solve.ranges import solve_job
@@ -13,23 +14,31 @@ from checker.writers.console.solution import print_solution
 from checker.writers.console.terminal import console
 
 
+@click.command()
+@options.design
+@click.option("--for", "field", required=True, metavar="FIELD", help="A numeric field, such as stroke.")
+@options.standard
+@options.rules
+@options.output_format
+@options.units
+@options.strict
+@options.decimal
 def solve(
-    design: options.DesignArgument,
-    field: Annotated[str, typer.Option("--for", metavar="FIELD", help="A numeric field, such as stroke.")],
-    standard: options.StandardOption = None,
-    rules: options.RulesOption = None,
-    output_format: options.FormatOption = "text",
-    units: options.UnitsOption = "si",
-    strict: options.StrictOption = False,
-    decimal: options.DecimalOption = None,
-) -> None:
+    design: str,
+    field: str,
+    standard: list[str] | None,
+    rules: list[Path] | None,
+    output_format: str,
+    units: UnitSystem,
+    strict: bool,
+    decimal: DecimalMark | None,
+) -> int:
     """Find the values of one field with which a design passes."""
-    mark = options.decimal_mark(decimal)
-    job = load_job(design, standard, rules=rules, strict=strict, decimal=mark)
+    job = load_job(design, standard, rules=rules, strict=strict, decimal=decimal)
     options.say(*job.notices)
-    solution = solve_job(job, field, Spelling(units, mark))
+    solution = solve_job(job, field, Spelling(units, decimal))
     if output_format == "json":
         options.print_json(solution.to_dict())
     else:
         print_solution(console(), solution, units)
-    raise typer.Exit(EXIT_STATUS[solution.verdict])
+    return EXIT_STATUS[solution.verdict]

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from collections import Counter
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from checker.cli import options
 from checker.errors import InputError, Problem, SetupError
@@ -14,17 +14,21 @@ from checker.writers.console.terminal import console, plain
 from checker.writers.console.verification import print_verification
 
 
-def verify(
-    certificates: Annotated[
-        list[Path], typer.Argument(metavar="CERTIFICATE.pdf...", help="Certificates, signed audit reports, or folders.")
-    ],
-    trust: Annotated[
-        list[Path] | None,
-        typer.Option(metavar="FILE", help="Require a signature that this PEM or DER certificate vouches for."),
-    ] = None,
-    current: Annotated[bool, typer.Option("--current", help="Require that a PASS still passes today.")] = False,
-    output_format: options.FormatOption = "text",
-) -> None:
+@click.command()
+@click.argument(
+    "certificates",
+    nargs=-1,
+    required=True,
+    type=Path,
+    metavar="CERTIFICATE.pdf...",
+    help="Certificates, signed audit reports, or folders.",
+)
+@options.repeatable(
+    "--trust", type=Path, metavar="FILE", help="Require a signature that this PEM or DER certificate vouches for."
+)
+@options.flag("--current", help="Require that a PASS still passes today.")
+@options.output_format
+def verify(certificates: tuple[Path, ...], trust: list[Path] | None, current: bool, output_format: str) -> int:
     """Check that a certificate is as it was issued, and whether it still holds.
 
     Exit status: 0 if its record, result, packs and pages agree, whatever the verdict; 1 if they do not, or if
@@ -54,7 +58,7 @@ def verify(
     elif many:
         out.print(f"\n{', '.join(f'{count:,} {outcome}' for outcome, count in counts.most_common())}.")
     unsound = counts["not verified"] or (current and counts["verified but overturned"])
-    raise typer.Exit(options.REFUSED if counts["not read"] else int(bool(unsound)))
+    return options.REFUSED if counts["not read"] else int(bool(unsound))
 
 
 def _files(path: Path) -> list[Path]:

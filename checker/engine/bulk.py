@@ -84,10 +84,10 @@ class Bulk(Generic[_T]):
             spec, cells = absorber.fields[name], table[key]
             if isinstance(spec, Quantity):
                 _, unit = field_of(absorber.record, key) or (name, None)
-                floats, limits = spec.read_many(cells, unit, self._parser.context.decimal), spec.constraints()
+                floats = spec.read_many(cells, unit, self._parser.context.decimal)
                 if floats is None:
                     floats = _floats(_read_column(read, cells, sound))
-                sound &= (floats >= limits["ge"]) & (floats <= limits["le"])
+                sound &= spec.holds(floats)
                 columns[name] = floats.astype(np.int64) if isinstance(spec, Count) else floats
             elif isinstance(spec, Text | Attributes):
                 texts = spec.read_many(cells) if isinstance(spec, Text) else None
@@ -186,4 +186,4 @@ def _by_choices(choices: Mapping[str, list[Any]], rows: Positions) -> Iterator[t
 
 
 def _conflicting(design: Design) -> bool:
-    return any(True for _ in design.absorber.record.model_construct(**design.values).conflicts())
+    return any(True for _ in design.absorber.record(design.values).conflicts())

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field
+from msgspec import Meta, Struct
 
 from checker.units import UnitSystem
 
@@ -26,31 +26,34 @@ STANDING_PACKS: dict[int, dict[str, tuple[str, ...]]] = {
 STANDING_PACKS[2] = STANDING_PACKS[1] | {"en81-20": ("lift",), "lift-practice": (*_LIFTS, "lift")}
 """By format, the packs that ran unasked when it was released, with their types."""
 
+# Both are printed on the pages, so they must have no room for words.
+_VERSION = r"\A[0-9]{1,4}(\.[0-9]{1,4}){1,3}((a|b|rc|\.dev|\.post)[0-9]{1,4})?\Z"
+_MOMENT = r"\A[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9:]{8}\+00:00\Z"
+
 
 def pack_file(pack_id: str) -> str:
     return f"{pack_id}.yaml"
 
 
-class _Stored(BaseModel):
-    model_config = ConfigDict(frozen=True, strict=True, extra="forbid", defer_build=True)
+class _Stored(Struct, frozen=True, forbid_unknown_fields=True):
+    pass
 
 
-class PackEntry(_Stored):
+class PackEntry(_Stored, frozen=True):
     id: str
     installed: bool
 
 
-class WaiverEntry(_Stored):
+class WaiverEntry(_Stored, frozen=True):
     reason: str
     approver: str
     expires: str
 
 
-class Manifest(_Stored):
-    format_version: int = Field(ge=1, le=FORMAT_VERSION)
-    # Both are printed on the pages, so they must have no room for words.
-    buffercheck_version: str = Field(pattern=r"^[0-9]{1,4}(\.[0-9]{1,4}){1,3}((a|b|rc|\.dev|\.post)[0-9]{1,4})?$")
-    issued: str = Field(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9:]{8}\+00:00$")
+class Manifest(_Stored, frozen=True):
+    format_version: Annotated[int, Meta(ge=1, le=FORMAT_VERSION)]
+    buffercheck_version: Annotated[str, Meta(pattern=_VERSION)]
+    issued: Annotated[str, Meta(pattern=_MOMENT)]
     standards: list[str]
     strict: bool
     units: UnitSystem

@@ -11,7 +11,7 @@ from typing import Any
 from checker.records.absorber import Absorber
 from checker.records.fields.spec import Spec
 from checker.records.fields.tolerance import Pick, Toleranced
-from checker.records.model import Conflict, specs_of
+from checker.records.model import Conflict, out_of_range, specs_of
 
 _canonical = json.JSONEncoder(sort_keys=True, separators=(",", ":")).encode
 
@@ -67,8 +67,10 @@ class Design:
         return Design(self.absorber, values)
 
     def conflicts(self) -> Iterator[Conflict]:
-        """Among its nominal values. Raises pydantic's ValidationError if one is outside its range."""
-        yield from self.absorber.record.model_validate(self.values).conflicts()
+        """Among its nominal values. Raises ValueError if one is outside its range."""
+        if beyond := out_of_range(self.absorber.record, self.values):
+            raise ValueError(f"{beyond[0]} is outside its physical range.")
+        yield from self.absorber.record(self.values).conflicts()
         for part, design in self.parts.items():
             for conflict in design.conflicts():
                 yield Conflict(tuple(self.absorber.outer(part, name) for name in conflict.fields), conflict.message)

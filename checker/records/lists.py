@@ -55,20 +55,19 @@ class Items(Spec):
         values = parser.parse(item)
         if absent := [name for name in self.required if name not in values]:
             raise InputError(f"this item needs {' and '.join(absent)}.")
-        # The parser has checked them, and checking again would drop their tolerances.
-        return self.model.model_construct(**values)
+        return self.model(values)
 
     def picked(self, value: Sequence[Part], name: str, pick: Pick) -> Sequence[Part]:
         parts = list(value)
         for at, part in enumerate(value):
             if ends := {k: pick(f"{name}[{at + 1}].{k}", v) for k, v in vars(part).items() if type(v) is Toleranced}:
-                parts[at] = part.model_copy(update=ends)
+                parts[at] = self.model(vars(part) | ends)
         return value if all(map(operator.is_, parts, value)) else tuple(parts)
 
     def given(self, part: Part) -> Iterator[tuple[str, Spec, Any]]:
         """The fields that one item states."""
         for name, spec in specs_of(self.model).items():
-            if name in part.model_fields_set:
+            if name in vars(part):
                 yield name, spec, getattr(part, name)
 
     @property

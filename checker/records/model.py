@@ -1,30 +1,50 @@
-"""The pydantic models that records and their parts are declared on."""
+"""What records and their parts are declared on."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from functools import cache
-from typing import Any
-
-from pydantic import BaseModel, ConfigDict
+from typing import Any, ClassVar, NamedTuple, NoReturn
 
 from checker.records.fields.spec import Spec
 from checker.records.fields.textual import Attributes, Names, text
+from checker.records.keys import squash
 
 
-@dataclass(frozen=True)
-class Conflict:
+class Conflict(NamedTuple):
     """Fields that cannot hold these values together. The message is placed at the first."""
 
     fields: tuple[str, ...]
     message: str
 
 
-class Part(BaseModel):
-    """Fields in SI, each declared with its range and description. Also an item of a list."""
+class Part:
+    """Fields in SI, each declared with its range and description. Also an item of a list.
 
-    model_config = ConfigDict(frozen=True, defer_build=True, arbitrary_types_allowed=True, allow_inf_nan=False)
+    `vars` of one holds what was stated. Any other field reads as its default, or as None.
+    """
+
+    _specs: ClassVar[Mapping[str, Spec]] = {}
+    _squashed: ClassVar[Mapping[str, str]] = {}
+
+    def __init_subclass__(cls) -> None:
+        own = {name: spec for name, spec in vars(cls).items() if isinstance(spec, Spec)}
+        declared = [vars(base).get("_specs", {}) for base in reversed(cls.__mro__)]
+        cls._specs = {name: spec for specs in (*declared, own) for name, spec in specs.items()}
+        cls._squashed = {squash(name): name for name in cls._specs}
+        for name, spec in own.items():
+            setattr(cls, name, spec.default)
+
+    def __init__(self, stated: Mapping[str, Any]) -> None:
+        vars(self).update(stated)
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError(f"{name} cannot be changed: designs share their parts.")
+
+    def __eq__(self, other: object) -> bool:
+        return type(self) is type(other) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(vars(self).items()))
 
     def conflicts(self) -> Iterable[Conflict]:
         """Impossible geometry, and rival descriptions of one thing. Any field may be absent."""
@@ -32,7 +52,7 @@ class Part(BaseModel):
 
     def rivals(self, first: Iterable[str], second: Iterable[str], what: str) -> Iterable[Conflict]:
         """The conflict of giving fields from both groups."""
-        given = self.model_fields_set
+        given = vars(self).keys()
         if given.isdisjoint(first) or given.isdisjoint(second):
             return ()
         one, other = ([name for name in group if name in given] for group in (first, second))
@@ -55,9 +75,18 @@ class Record(Part):
     ).field()
 
 
-@cache
 def specs_of(model: type[Part]) -> Mapping[str, Spec]:
-    return {name: next(m for m in info.metadata if isinstance(m, Spec)) for name, info in model.model_fields.items()}
+    return model._specs
+
+
+def squashed_names(model: type[Part]) -> Mapping[str, str]:
+    return model._squashed
+
+
+def out_of_range(model: type[Part], values: Mapping[str, Any]) -> list[str]:
+    """The fields whose nominal values are outside their physical ranges."""
+    specs = model._specs
+    return [name for name, value in values.items() if name in specs and not specs[name].holds(value)]
 
 
 def part_schema(model: type[Part]) -> dict[str, Any]:

@@ -4,17 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cache
 from typing import Any, NamedTuple
 
-from pydantic import ValidationError
-
 from checker.errors import InputError, Problem, nearest, quoted
-from checker.records.fields.numeric import Quantity
 from checker.records.fields.spec import Context, Reader, Spec
 from checker.records.fields.tolerance import split_tolerance
 from checker.records.keys import is_empty, splits, squash
-from checker.records.model import Part, specs_of
+from checker.records.model import Part, out_of_range, specs_of, squashed_names
 from checker.records.sorts import TEXT
 
 _MOST_SHAPES = 1024
@@ -28,17 +24,12 @@ class FieldKey(NamedTuple):
 
 def field_of(model: type[Part], key: str) -> FieldKey | None:
     """The field that a key or a column's header names, with the unit that it holds."""
-    names, specs = _squashed_names(model), specs_of(model)
+    names, specs = squashed_names(model), specs_of(model)
     for squashed, unit in splits(key):
         name = names.get(squashed)
         if name and (unit is None or specs[name].takes_unit(unit)):
             return FieldKey(name, unit)
     return None
-
-
-@cache
-def _squashed_names(model: type[Part]) -> dict[str, str]:
-    return {squash(name): name for name in specs_of(model)}
 
 
 class PartParser:
@@ -50,8 +41,6 @@ class PartParser:
         """`ignored` holds the squashed keys that the caller has read. Unless `alone`, conflicts are left to it."""
         self.model, self._context, self._ignored, self._alone = model, context, ignored, alone
         self._specs = specs_of(model)
-        model.model_rebuild()
-        self._validate = model.__pydantic_validator__.validate_python
         self._shapes: dict[tuple[str, ...], list[tuple[str, str, Reader]]] = {}
 
     def parse(self, raw: Mapping[str, Any]) -> dict[str, Any]:
@@ -60,9 +49,7 @@ class PartParser:
         if shape is not None:
             try:
                 values = {name: read(raw[key]) for key, name, read in shape}
-                for _ in self._validate(values).conflicts():
-                    break
-                else:
+                if not out_of_range(self.model, values) and not any(self.model(values).conflicts()):
                     return values
             except ValueError:
                 pass
@@ -126,18 +113,14 @@ class PartParser:
 
     def _faults(self, values: dict[str, Any], keys: Mapping[str, str], raw: Mapping[str, Any]) -> Iterator[Problem]:
         """Values outside their ranges, which it removes, and conflicts among the rest."""
-        try:
-            part = self._validate(values)
-        except ValidationError as error:
-            for name in dict.fromkeys(str(fault["loc"][0]) for fault in error.errors(include_input=False)):
-                yield Problem(_out_of_range(self._specs[name], raw[keys[name]], values.pop(name)), name, keys[name])
-            part = self._validate(values)
-        for conflict in part.conflicts() if self._alone else ():
+        for name in sorted(out_of_range(self.model, values), key=list(self._specs).index):
+            yield Problem(_range_message(self._specs[name], raw[keys[name]], values.pop(name)), name, keys[name])
+        for conflict in self.model(values).conflicts() if self._alone else ():
             if all(name in values or name not in keys for name in conflict.fields):
                 yield Problem(conflict.message, conflict.fields[0], keys.get(conflict.fields[0]))
 
     def _unknown(self, key: str) -> str:
-        names = _squashed_names(self.model)
+        names = squashed_names(self.model)
         for squashed, unit in splits(key):
             if squashed in names and unit:
                 return f"no such field, and {quoted(unit)} is not a unit of {names[squashed]}."
@@ -165,9 +148,7 @@ def _inside(name: str, problem: Problem) -> Problem:
     return replace(problem, field=name + (inner if inner[:1] in ("", "[") else f".{inner}"), key=None)
 
 
-def _out_of_range(spec: Spec, raw: Any, value: Any) -> str:
-    if not isinstance(spec, Quantity):
-        return f"{quoted(raw)} is not {spec.allowed}."
+def _range_message(spec: Spec, raw: Any, value: Any) -> str:
     if not abs(value) < 1e300:
         return f"{quoted(raw)} is not a finite number."
     written = quoted(" ".join(map(str, raw.values())) if isinstance(raw, dict) else raw)

@@ -138,7 +138,7 @@ def test_a_whole_process_on_a_narrow_code_page_without_the_heavy_libraries():
     )
     assert run.returncode == 0
     assert ">= 135 mm" in run.stdout
-    assert not {"weasyprint", "jinja2", "numpy", "pint", "fastapi", "importlib.metadata"} & set(run.stdout.split())
+    assert not {"weasyprint", "jinja2", "numpy", "pint", "pydantic", "importlib.metadata"} & set(run.stdout.split())
 
 
 def test_no_output_replaces_an_input_under_any_name(saved, tmp_path):

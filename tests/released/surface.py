@@ -3,10 +3,8 @@
 import inspect
 import re
 
-import typer
-
 import checker
-from checker.cli import build_app
+from checker.cli import buffercheck
 from checker.server.app import create_app
 from checker.workflows.catalogue import design_schema
 from checker.workflows.check import load_library
@@ -42,7 +40,7 @@ def surface():
             for position, parameter in enumerate(inspect.signature(public).parameters.values()):
                 place = "keyword" if parameter.kind is parameter.KEYWORD_ONLY else position
                 yield f"checker.{name}({place}: {parameter.replace(annotation=parameter.empty)})"
-    yield from _commands("buffercheck", typer.main.get_command(build_app()))
+    yield from _commands("buffercheck", buffercheck)
     for path, operations in create_app().openapi()["paths"].items():
         for method, operation in operations.items():
             yield f"{method.upper()} {path}"
@@ -56,8 +54,8 @@ def surface():
 def _commands(name, command):
     yield name
     yield from (f"{name} {flag}" for parameter in command.params for flag in parameter.opts if flag.startswith("-"))
-    for child, inner in getattr(command, "commands", {}).items():
-        yield from _commands(f"{name} {child}", inner)
+    for child in command.list_commands(None) if hasattr(command, "commands") else ():
+        yield from _commands(f"{name} {child}", command.get_command(None, child))
 
 
 if __name__ == "__main__":

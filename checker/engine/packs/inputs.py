@@ -6,12 +6,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
-from pydantic import create_model
-
 from checker.engine.packs.names import Overlaid, reserved
 from checker.engine.packs.pack import Pack
 from checker.errors import InputError
-from checker.records import Absorber, Conflict, Context, Physics, Record
+from checker.records import Absorber, Conflict, Context, Part, Physics, Record
 from checker.records.fields.numeric import Count, Quantity, to_si
 from checker.records.fields.spec import Spec
 from checker.records.fields.textual import Choice, Flag, Text
@@ -20,7 +18,6 @@ from checker.records.parser import field_of
 from checker.units import NUMBER, kind_of_unit
 
 _WIDEST = 1e15
-_ANNOTATIONS: dict[type[Spec], Any] = {Quantity: float, Count: int, Flag: bool, Choice: str, Text: str}
 
 
 def with_inputs(absorber: Absorber, packs: Sequence[Pack]) -> Absorber:
@@ -41,8 +38,7 @@ def with_inputs(absorber: Absorber, packs: Sequence[Pack]) -> Absorber:
         return base
 
     def conflicts(record: Record) -> Iterable[Conflict]:
-        stated = {name: getattr(record, name) for name in record.model_fields_set if name not in taken}
-        return base.record.model_construct(**stated).conflicts()
+        return base.record({name: value for name, value in vars(record).items() if name not in taken}).conflicts()
 
     record = type(base.record.__name__, (_with_fields(base, taken).record,), {"conflicts": conflicts})
     physics = Physics(base.physics)
@@ -55,14 +51,13 @@ def with_inputs(absorber: Absorber, packs: Sequence[Pack]) -> Absorber:
 def _is_reserved(absorber: Absorber, name: str) -> bool:
     found, names = field_of(absorber.record, name), reserved(absorber.name)
     values = {squash(each) for each in names if each not in absorber.physics.functions}
-    return squash(name) in values or bool(found and found.name in names) or hasattr(absorber.record, name)
+    return squash(name) in values or bool(found and found.name in names) or hasattr(Part, name)
 
 
 def _with_fields(absorber: Absorber, specs: Mapping[str, Spec]) -> Absorber:
     if not specs:
         return absorber
-    declared: dict[str, Any] = {name: (_ANNOTATIONS[type(spec)] | None, spec.field()) for name, spec in specs.items()}
-    return replace(absorber, record=create_model(absorber.record.__name__, __base__=absorber.record, **declared))
+    return replace(absorber, record=type(absorber.record.__name__, (absorber.record,), dict(specs)))
 
 
 def _shorthand(word: str) -> dict[str, str]:

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from numbers import Real
 from typing import Any
 
-from pydantic_core import from_json
-
 from checker.errors import quoted
-from checker.lazy import np
+from checker.lazy import msgspec, np
 from checker.records.fields.spec import Context, Reader, Spec
 from checker.records.fields.tolerance import Toleranced, Written
 from checker.records.keys import squash
@@ -59,7 +57,7 @@ def _plain_numbers(cells: Sequence[Any], spelling: str, mark: str) -> Any:
         if rest != b"\n" * len(cells) or len(text) - len(bare) != len(cells) * (len(ending) - 1):
             raise ValueError
         # As JSON, a column is read several times as fast as by `float`.
-        cells = from_json(b"[%b]" % bare[:-1].translate(bytes.maketrans(b",\n", b".,")))
+        cells = msgspec.json.decode(b"[%b]" % bare[:-1].translate(bytes.maketrans(b",\n", b".,")))
     elif not set(map(type, cells)) <= {int, float}:
         raise ValueError
     return np.fromiter(cells, float, len(cells))
@@ -141,9 +139,8 @@ class Quantity(Spec):
 
     def check_ends(self, value: Toleranced) -> None:
         """Raises ValueError if the tolerance, and not the nominal value itself, leaves the range."""
-        limits = self.constraints()
         for end in value.ends:
-            if limits["ge"] <= value <= limits["le"] and not limits["ge"] <= end <= limits["le"]:
+            if self.holds(value) and not self.holds(end):
                 raise ValueError(
                     f"its tolerance reaches {self.show(end)}, outside the physical range of {self.allowed}. Narrow it."
                 )
@@ -155,8 +152,13 @@ class Quantity(Spec):
         key = f"{name}_{symbol}" if symbol.isascii() and symbol.isalpha() else f"{name} [{symbol}]"
         return f'{written} has no unit. Write "{written} {symbol}", or put the unit in the key: "{key}".'
 
-    def constraints(self) -> dict[str, Any]:
-        return {"ge": self.low - abs(self.low) * _ROUNDING, "le": self.high + abs(self.high) * _ROUNDING}
+    def holds(self, value: Any) -> Any:
+        least, most = self._bounds
+        return (least <= value) & (value <= most)
+
+    @cached_property
+    def _bounds(self) -> tuple[float, float]:
+        return self.low - abs(self.low) * _ROUNDING, self.high + abs(self.high) * _ROUNDING
 
     @property
     def allowed(self) -> str:
@@ -207,8 +209,9 @@ class Count(Quantity):
     def toleranced(self, written: Written, unit: str | None, read: Reader) -> None:
         return None
 
-    def constraints(self) -> dict[str, Any]:
-        return {"ge": int(self.low), "le": int(self.high)}
+    @cached_property
+    def _bounds(self) -> tuple[float, float]:
+        return int(self.low), int(self.high)
 
     def schema(self) -> dict[str, Any]:
         return {"anyOf": [{"type": "integer", "minimum": self.low, "maximum": self.high}, {"type": "string"}]}

@@ -7,8 +7,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from pydantic import Field
-
 from checker.records.fields.tolerance import Pick, Toleranced, Written
 from checker.records.sorts import ValueType
 from checker.units import DecimalMark, Kind, UnitSystem
@@ -76,12 +74,10 @@ class Spec(ABC):
         """The values that it takes, in words."""
         return self.type.name
 
-    def constraints(self) -> dict[str, Any]:
-        """Arguments of pydantic's `Field`."""
-        return {}
+    def holds(self, value: Any) -> bool:
+        """Whether a value that was read is within the field's range. For a column of values, whether each is."""
+        return True
 
     def field(self) -> Any:
-        """The declaration for a model."""
-        info = Field(self.default, description=self.description, **self.constraints())
-        info.metadata.append(self)
-        return info
+        """The declaration for a model, where its annotation gives the type."""
+        return self

@@ -60,7 +60,7 @@ def _part_fields(whole: Absorber, part: str, member: Absorber) -> Iterator[dict[
     example = whole.example.get(part, {})
     usual = {*example} if example.get("type") == member.name else {*member.example}
     # What names the part matters least, so it comes last.
-    for name in sorted(member.fields, key=lambda name: name in Record.model_fields):
+    for name in sorted(member.fields, key=lambda name: name in specs_of(Record)):
         if f"{part}.{name}" in whole.fields:
             yield _field(f"{part}.{name}", member.fields[name], name in usual or name == "count")
 

@@ -144,7 +144,7 @@ def _is_a_products(name: str) -> bool:
 def _conflicts(design: Design, slot: str) -> Iterator[Problem]:
     """Between a row and the lift, each of which is possible alone."""
     part = design.parts[slot]
-    own = part.absorber.record.model_construct(**part.values).conflicts()
+    own = part.absorber.record(part.values).conflicts()
     for conflict in (*own, *design.absorber.joint_conflicts(design.values)):
         yield Problem(conflict.message, conflict.fields[0])
     if len(names := design.tolerances) > limits.TOLERANCES:

@@ -10,6 +10,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 from typing import Any
 
+import msgspec
 from jinja2 import UndefinedError
 
 from checker.engine.packs.pack import Pack
@@ -105,7 +106,7 @@ def _verify_certificate(pdf: Pdf) -> Verification:
         if isinstance(version, int) and version > stored.FORMAT_VERSION:
             raise SetupError(f"This certificate has format {version}, from a later release. Upgrade buffercheck.")
     try:
-        manifest = stored.Manifest.model_validate_json(text(stored.MANIFEST))
+        manifest = msgspec.convert(json.loads(text(stored.MANIFEST)), stored.Manifest)
         record, claimed = (parse_json(text(name), name) for name in (stored.RECORD, stored.RESULT))
         files = {entry.id: stored.pack_file(entry.id) for entry in manifest.packs}
         packs = [replace(parse_pack(text(files[e.id]), files[e.id]), installed=e.installed) for e in manifest.packs]

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from importlib.resources import files
 from typing import Any
 
+from msgspec.structs import asdict
+
 from checker.engine.packs.pack import Pack
 from checker.errors import printable
 from checker.findings.certificate_format import Manifest
@@ -112,7 +114,7 @@ def _rule(rule: _Data, shown: _Data, manifest: Manifest, packs: Sequence[Pack]) 
         "margin": shown["margin"] if "margin" in rule and is_margin(shown["margin"], rule["margin"]) else "",
         "note": written.note,
         "reference": written.reference and _cut(written.reference),
-        "waiver": waiver and waiver.model_dump(),
+        "waiver": waiver and asdict(waiver),
     }  # fmt: skip
 
 

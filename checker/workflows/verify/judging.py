@@ -17,7 +17,7 @@ from checker.findings.certificate_format import STANDING_PACKS, Manifest
 from checker.findings.formula_text import used_lets
 from checker.findings.verification import Finding
 from checker.readers.packs import installed_packs
-from checker.records.model import Part
+from checker.records.model import Part, specs_of
 from checker.units import UnitSystem
 from checker.workflows.verify.figures import first_difference
 from checker.writers.documents.certificate.prose import Prose
@@ -153,7 +153,7 @@ def known_figures(result: Result) -> set[float]:
         parts = (node for node in ast.walk(formula.tree) if isinstance(node, ast.expr) and node not in called)
         found += (formula.part(node).evaluate(result.facts) for node in parts)
     parts_ = [part for value in found if isinstance(value, tuple) for part in value if isinstance(part, Part)]
-    found += (value for part in parts_ for _, value in part)
+    found += (getattr(part, name) for part in parts_ for name in specs_of(type(part)))
     return {value for value in found if isinstance(value, int | float)}
 
 

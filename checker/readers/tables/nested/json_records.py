@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from pydantic_core import from_json
+from msgspec.json import decode
 
 from checker.errors import InputError, Problem
 from checker.limits import ARRAY_BYTES, DOCUMENT_BYTES, MIB, NESTING
@@ -109,15 +109,19 @@ def parse_batch(batch: JsonBatch | LinesBatch) -> list[Any]:
     """Each record as plain data, or the InputError that refuses it."""
     joined = "".join(batch.texts)
     if DAMAGE not in joined and len(joined) <= DOCUMENT_BYTES:
-        with suppress(ValueError):
-            records = list(map(from_json, batch.texts))
+        with suppress(ValueError, RecursionError):
+            records = list(map(decode, batch.texts))
             if set(map(type, records)) == {dict}:
-                # Every key has its colon. With no colon over, no key is given twice and no object lies within.
-                if joined.count(":") == sum(map(len, records)):
+                if _is_flat(joined, sum(map(len, records))):
                     return records
                 triples = zip(records, batch.texts, batch.lines, strict=True)
-                return [data if text.count(":") == len(data) else _parse(text, line) for data, text, line in triples]
+                return [data if _is_flat(text, len(data)) else _parse(text, line) for data, text, line in triples]
     return list(map(_parse, batch.texts, batch.lines))
+
+
+def _is_flat(text: str, keys: int) -> bool:
+    """Every key has its colon. With no colon over, no key is given twice and no object lies within."""
+    return text.count(":") == keys and text.count("[") < NESTING
 
 
 def _parse(text: str, line: int) -> Any:
