@@ -8,7 +8,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -90,7 +89,7 @@ class BatchReader:
 
     def read(self, batch: RecordBatch) -> Records:
         if isinstance(batch, TableBatch):
-            reader, rows = self._reader(batch.header, batch.origin.folder), list(map(itemgetter(2), batch.rows))
+            reader, rows = self._reader(batch.header, batch.origin.folder), batch.cells
             return Records(reader.read(rows), [reader] * len(rows), rows, batch.header.decimal)
         if self._names.map or self._lenient or isinstance(batch, ObjectBatch):
             return self._as_rows(batch)

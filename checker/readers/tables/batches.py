@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import repeat
@@ -10,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.errors import Problem, quoted
+from checker.readers.tables.grid import Grid
 from checker.units import DecimalMark
 
 BLANK = " \t\r\n\x1a\x00\ufeff"
@@ -136,18 +138,31 @@ class ObjectBatch:
         return self.origin.sources(self.places)
 
 
+class Block(ABC):
+    """Rows that are text still, one to a line. Whoever reads them splits them."""
+
+    number: int
+    line: int
+    """This and `number` are those of the first."""
+
+    @abstractmethod
+    def __iter__(self) -> Iterator[Row]: ...
+
+    @abstractmethod
+    def grid(self, width: int) -> Grid | None:
+        """None unless every row is plain, and has so many cells."""
+
+
 @dataclass(frozen=True)
 class TableBatch:
     origin: Origin
     header: Header
     content: Iterable[Row]
-    """It may be text still, which whoever reads it splits."""
 
     @cached_property
     def rows(self) -> list[Row]:
         """Without the empty ones, and repeats of the header."""
-        headings = self.header.headings
-        marks = {"", *(heading[0] for heading in headings)}
+        headings, marks = self.header.headings, self._marks
         return [
             row
             for row in self.content
@@ -156,12 +171,29 @@ class TableBatch:
             or (any(texts := texts_of(cells)) and texts not in headings)
         ]
 
+    @property
+    def _marks(self) -> set[str]:
+        """What a row that is left out can start with."""
+        return {"", *(heading[0] for heading in self.header.headings)}
+
+    @cached_property
+    def cells(self) -> Sequence[Cells]:
+        """Those of each of the `rows`."""
+        grid = self.content.grid(len(self.header.names)) if isinstance(self.content, Block) else None
+        if grid and self._marks.isdisjoint(map(str.strip, grid.columns[0])):
+            return grid
+        return [cells for _, _, cells in self.rows]
+
+    def _places(self, positions: Iterable[int]) -> Iterator[Place]:
+        if isinstance(block := self.content, Block) and isinstance(self.cells, Grid):
+            return ((block.number + at, block.line + at, None) for at in positions)
+        return ((number, line, None) for number, line, _ in map(self.rows.__getitem__, positions))
+
     def source(self, position: int) -> Source:
-        number, line, _ = self.rows[position]
-        return self.origin.source(row=number, line=line)
+        return self.origin.sources(self._places([position]))[0]
 
     def sources(self) -> list[Source]:
-        return self.origin.sources((number, line, None) for number, line, _ in self.rows)
+        return self.origin.sources(self._places(range(len(self.cells))))
 
 
 def texts_of(cells: Cells) -> tuple[str, ...]:

@@ -23,6 +23,10 @@ _SHARE = re.compile(r"(?:±|\+|/\s*[-−])[-+/−0-9.,\s]*%")
 _UNIT_SIGN = re.compile(r"""[^\W\d_eE]|[eE](?![-+]?\d)|["”″'′%°]""")
 
 
+class Filled(list[str]):
+    """A column of texts that need no tidying: each is stripped, holds no quote and is none of the `DASHES`."""
+
+
 @dataclass(slots=True)
 class Measured:
     """A value whose unit stands beside it."""

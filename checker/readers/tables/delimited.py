@@ -13,7 +13,8 @@ from itertools import count, islice, repeat
 
 from checker.limits import DOCUMENT_BYTES, MIB
 from checker.readers.formats.decoder import DAMAGE, DAMAGED
-from checker.readers.tables.batches import Broken, Cells, Row
+from checker.readers.tables.batches import Block, Broken, Cells, Row
+from checker.readers.tables.grid import Grid, grid_of
 
 TOP_ROWS = 100
 """How far down the header is looked for."""
@@ -43,9 +44,7 @@ def delimited_rows(head: str, text: io.TextIOBase, score: Callable[[Cells], int]
 
 
 @dataclass(frozen=True)
-class _Block:
-    """Lines that are one row each."""
-
+class _Block(Block):
     text: str
     delimiter: str
     number: int
@@ -59,6 +58,9 @@ class _Block:
             if len(rows := list(_reader(lines, self.delimiter))) == len(lines):
                 return zip(count(self.number), count(self.line), rows)
         return DelimitedRows(self.text, io.StringIO(), self.delimiter, self.line, self.number)
+
+    def grid(self, width: int) -> Grid | None:
+        return grid_of(self.text, self.delimiter, width)
 
 
 class DelimitedRows:

@@ -9,7 +9,7 @@ from typing import Any
 from checker.errors import InputError, Problem
 from checker.readers.formats.json_data import parse_json
 from checker.readers.formats.workbook.shown import Shown
-from checker.readers.tables.cells import DASHES, EMPTY, PIECES, Measured, as_text, has_unit, spellings
+from checker.readers.tables.cells import DASHES, EMPTY, PIECES, Filled, Measured, as_text, has_unit, spellings
 from checker.readers.tables.column_map import Entry
 from checker.readers.tables.rows.layout import Column
 from checker.records.fields.numeric import Count, Quantity
@@ -43,6 +43,8 @@ class FieldCells:
 
     def stand_as_they_are(self, cells: Sequence[Any]) -> bool:
         """Whether `read` would give each cell back unchanged under `key`, but for the `empty` ones."""
+        if isinstance(cells, Filled) and not self.column.default_unit:
+            return self._direct
         sorts = set(map(type, cells))
         if not (self._direct and sorts <= _PLAIN_SORTS):
             return False
@@ -53,7 +55,9 @@ class FieldCells:
 
     def empty(self, cells: Sequence[Any]) -> list[int]:
         """The positions of those that state nothing."""
-        return [] if self._empty.isdisjoint(cells) else [at for at, cell in enumerate(cells) if cell in self._empty]
+        if isinstance(cells, Filled) or self._empty.isdisjoint(cells):
+            return []
+        return [at for at, cell in enumerate(cells) if cell in self._empty]
 
     def read(self, cell: Any, unit: Any = "") -> tuple[str, Any] | None:
         """The record's key and value, or None if the cell states nothing. Raises InputError."""

@@ -12,9 +12,10 @@ from typing import Any
 from checker import absorbers
 from checker.errors import InputError, Problem
 from checker.readers.tables.batches import Broken, Cells, Header, Skipped
-from checker.readers.tables.cells import EMPTY, Faulty, Several, as_attribute, as_text
+from checker.readers.tables.cells import EMPTY, Faulty, Filled, Several, as_attribute, as_text
 from checker.readers.tables.column_map import Filter
 from checker.readers.tables.column_names import ColumnNames
+from checker.readers.tables.grid import Grid
 from checker.readers.tables.rows.fields import ListLoader, is_absent, translated
 from checker.readers.tables.rows.filters import filtered, is_shifted
 from checker.readers.tables.rows.layout import Column, columns_of
@@ -42,9 +43,9 @@ class RowReader:
         found: list[Any] = [None] * len(rows)
         width = len(self._columns)
         short: dict[int, int] = {}
-        if set(map(len, rows)) != {width} or Broken in set(map(type, rows)):
+        if not isinstance(rows, Grid) and (set(map(len, rows)) != {width} or Broken in set(map(type, rows))):
             rows = [self._fitted(cells, at, found, short) for at, cells in enumerate(rows)]
-        columns = list(map(_tidied, zip(*rows, strict=True)))
+        columns = list(map(_tidied, rows.columns if isinstance(rows, Grid) else zip(*rows, strict=True)))
         for each in self._map.filters if rows else ():
             self._filter(each, rows, columns, short, found)
         for type_name, group in self._by_type(columns, found).items():
@@ -168,13 +169,15 @@ class RowReader:
 
 def _tidied(cells: Sequence[Any]) -> Sequence[Any]:
     try:
-        return list(map(str.strip, cells))
+        return cells if isinstance(cells, Filled) else list(map(str.strip, cells))
     except TypeError:
         return [cell.strip() if cell.__class__ is str else "" if cell is None else cell for cell in cells]
 
 
 def _each(answer: Callable[[Any], Any], cells: Sequence[Any]) -> list[Any]:
     """Each text is asked about once."""
+    if isinstance(cells, Filled) and cells.count(cells[0]) == len(cells):
+        return [answer(cells[0])] * len(cells)
     if set(map(type, cells)) != {str}:
         return list(map(answer, cells))
     return list(map({cell: answer(cell) for cell in set(cells)}.__getitem__, cells))
