@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any, Generic, TypeVar
 
-from checker.findings.gate.lines import Line, StoredRule, is_waived, waiver_of
+from checker.findings.gate.lines import Line, StoredRule, StoredRules, is_waived, waiver_of
 from checker.findings.gate.runs import Runs
 
 AUDIT_FORMAT_VERSION = 1
@@ -20,8 +20,10 @@ MARGIN_STEPS = range(-10, 20)
 
 _T = TypeVar("_T")
 _UNJUDGED = ("missing", "error", "undeclared")
+_FIRST_STEP, *_, _LAST_STEP = MARGIN_STEPS
+_ON_A_STEP = 5e-10
 _MOST_PATTERNS = 256
-_status, _sha256 = itemgetter("status"), itemgetter("sha256")
+_sha256 = itemgetter("sha256")
 
 
 @dataclass
@@ -64,7 +66,7 @@ class Unmet:
 
 
 class Audit:
-    """`add` each line, and then `finish`."""
+    """`add` each line as `read_results` gives it, and then `finish`."""
 
     def __init__(self) -> None:
         self.runs = Runs()
@@ -107,15 +109,15 @@ class Audit:
             self._add_pattern(line)
         if verdict == "fail":
             failures = [rule for rule in line.get("rules", ()) if "blocks" in rule and rule["blocks"] == "fail"]
-            self.waived += is_waived({"verdict": verdict, "rules": failures})
+            if failures and "waiver" in failures[0]:
+                self.waived += is_waived(line)
             for rule in failures:
                 self._add_failure(line, rule)
         margin = (line.get("governing") or {}).get("margin")
         if verdict == "incomplete":
             self.incomplete.add(line)
         elif margin is not None:
-            step = round(min(max(margin / MARGIN_STEP, MARGIN_STEPS[0]), MARGIN_STEPS[-1]), 9)
-            self.margins[math.floor(step)] += 1
+            self.margins[math.floor(min(max(margin / MARGIN_STEP + _ON_A_STEP, _FIRST_STEP), _LAST_STEP))] += 1
             (self.closest if verdict == "pass" else self.failing).add(line, margin)
         elif verdict == "fail":
             self.failing.add(line, -math.inf)
@@ -141,13 +143,13 @@ class Audit:
             self.waivers.add((line, rule), "waiver" in rule)
 
     def _add_pattern(self, line: Line) -> None:
-        rules, packs = line["rules"], line.get("packs", ())
+        rules: StoredRules = line["rules"]
+        packs = line.get("packs", ())
         # A whole result of one absorber has the rules of its packs, in their order. A part's rules come last.
         names = () if packs and not (rules and "part" in rules[-1]) else map(_rule_key, rules)
         about = line.get("type"), line["verdict"], line.get("strict"), line.get("buffercheck_version")
         key = *about, repr(line.get("defaults")), *line.get("gaps", ()), *map(_sha256, packs), *names
-        key += ("".join(map(_status, rules)),)
-        self._patterns.setdefault(key, [line, 0])[1] += 1
+        self._patterns.setdefault((key, rules.statuses), [line, 0])[1] += 1
         if len(self._patterns) >= _MOST_PATTERNS:
             self._count_patterns()
 

@@ -20,6 +20,12 @@ EARLIER_NAMES = {
 BRIEF = ("format_version", "id", "revision", "verdict", "governing", "source", "blocking", "change")
 
 
+class StoredRules(list[StoredRule]):
+    """Those of a line that was read back."""
+
+    statuses: tuple[str, ...]
+
+
 def rule_name(rule: StoredRule) -> str:
     """
     >>> rule_name({"pack": "en81-20", "id": "spring-stroke", "part": "car_buffer"})

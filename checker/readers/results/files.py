@@ -5,7 +5,6 @@ from __future__ import annotations
 import io
 from collections.abc import Callable, Iterator
 from itertools import repeat, takewhile
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +19,6 @@ from checker.readers.results.lines import LineDecoder
 _LONGEST_LINE = 8 * DOCUMENT_BYTES
 _UNMET = frozenset(("fail", "missing"))
 _MEND = "Name a file that `buffercheck gate --jsonl` wrote."
-_status = itemgetter("status")
 
 
 def read_results(
@@ -44,7 +42,7 @@ def read_results(
                 result, found = decode(line), True
             except (ValueError, RecursionError) as error:
                 raise InputError(Problem(_why_not(line, error), file=name, place=f"line {number}")) from None
-            if result["verdict"] == "pass" and not _UNMET.isdisjoint(map(_status, result.get("rules", ()))):
+            if result["verdict"] == "pass" and "rules" in result and not _UNMET.isdisjoint(result["rules"].statuses):
                 message = f"this result says pass, though a rule of it stands in the way. It was edited. {_MEND}"
                 raise InputError(Problem(message, file=name, place=f"line {number}"))
             yield result

@@ -8,18 +8,22 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 from importlib.resources import files
+from itertools import compress, count
+from operator import ne
 from typing import Annotated, Any, Literal, NotRequired, TypedDict, Union
 
 import msgspec
 
 from checker.errors import quoted
-from checker.findings.gate.lines import BRIEF, VERDICTS
+from checker.findings.gate.lines import BRIEF, VERDICTS, StoredRules
 
 _KINDS = ("judged", "brief", "invalid")
 _SCALARS = {"number": float, "integer": int, "boolean": bool, "null": None, "text of JSON": msgspec.Raw}
 # No report and no baseline shows these, so they are passed over.
 _UNREAD = frozenset(("metrics", "values", "parts"))
 _MOST_RULES = 4096
+_FIGURES = ("value", "limit", "margin")
+_IN_A_NUMBER = b"0123456789.eE+-"
 # Of a date or a hash. To match their patterns would take a tenth of the time.
 _LONGEST_CODE = 64
 
@@ -46,7 +50,7 @@ class LineDecoder:
     """Most rules have no figures and read the same in every line. They are decoded once, and the lines share them."""
 
     def __init__(self, figures: bool) -> None:
-        """Without `figures`, a rule that passes may lack them, unless it governs."""
+        """Without `figures`, a rule that is met or undeclared may lack them, unless it governs or blocks."""
         parts = line_schema()["$defs"]
         own = {"verdict": {"enum": VERDICTS}, "rules": {"type": "array", "items": {"type": "text of JSON"}}}
         keys = parts["invalid"]["properties"] | parts["judged"]["properties"] | own
@@ -55,8 +59,11 @@ class LineDecoder:
         self._required = {kind: frozenset(parts[kind]["required"]) - _UNREAD for kind in _KINDS}
         self._figures = figures
         self._known: dict[bytes, Any] = {}
-        """By their text; or those that pass by their text up to their figures."""
-        self._latest: tuple[list[Any], list[Any]] = [], []
+        """By their text, without the figures that they may lack."""
+        self._texts: list[Any] = []
+        """Of the rules of the line before, or None for one that has lost its figures."""
+        self._rules: list[Any] = []
+        self._statuses: list[Any] = []
 
     def decode(self, text: str | bytes) -> dict[str, Any]:
         """Raises ValueError."""
@@ -66,25 +73,38 @@ class LineDecoder:
         if not line.keys() >= self._required[kind]:
             raise ValueError(f"{quoted(min(self._required[kind].difference(line)))} is absent")
         if "rules" in line:
-            texts, governing = line["rules"], (line.get("governing") or {}).get("id")
-            before = self._latest if len(self._latest[0]) == len(texts) else ([None] * len(texts),) * 2
-            rules = [
-                rule if text == earlier and rule["id"] != governing else self._rule_of(text, governing)
-                for text, earlier, rule in zip(texts, *before, strict=True)
-            ]
-            line["rules"], self._latest = rules, (texts, rules)
+            line["rules"] = self._rules_of(line["rules"], (line.get("governing") or {}).get("id"))
         return line
 
-    def _rule_of(self, raw: Any, governing: str | None) -> Any:
-        text = bytes(raw)
-        start = text if self._figures else text.partition(b',"value":')[0]
-        if (rule := self._known.get(start)) and rule["id"] != governing:
-            return rule
+    def _rules_of(self, texts: list[Any], governing: str | None) -> StoredRules:
+        if len(texts) != len(self._texts):
+            self._texts, self._rules, self._statuses = ([None] * len(texts) for _ in range(3))
+        earlier, rules, statuses, known = self._texts, self._rules, self._statuses, self._known
+        for at in compress(count(), map(ne, texts, earlier)):
+            key = text = bytes(texts[at])
+            if not self._figures:
+                key, has_value, _ = text.partition(b',"value":')
+                if not has_value:
+                    before, _, after = text.partition(b',"limit":')
+                    key = before + after.lstrip(_IN_A_NUMBER)
+            if not (rule := known.get(key)) or rule["id"] == governing:
+                rule = self._decoded(text, key)
+            elif key != text:
+                texts[at] = None
+            rules[at], statuses[at] = rule, rule["status"]
+        self._texts, found = texts, StoredRules(rules)
+        found.statuses = tuple(statuses)
+        return found
+
+    def _decoded(self, text: bytes, key: bytes) -> Any:
         rule = self._rule.decode(text)
-        if len(self._known) < _MOST_RULES and "limit" not in rule and "value" not in rule:
-            self._known[text] = rule
-        elif len(self._known) < _MOST_RULES and rule["status"] == "pass" and start != text:
-            self._known[start] = {key: item for key, item in rule.items() if key not in ("value", "limit", "margin")}
+        if key not in self._known and len(self._known) < _MOST_RULES:
+            if "limit" not in rule and "value" not in rule:
+                self._known[text] = rule
+            elif (
+                key != text and "blocks" not in rule and rule["status"] == ("pass" if "value" in rule else "undeclared")
+            ):
+                self._known[key] = {name: item for name, item in rule.items() if name not in _FIGURES}
         return rule
 
 
