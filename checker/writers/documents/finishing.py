@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import zlib
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -52,6 +53,15 @@ def finish(issued: datetime, enclose: Callable[[tuple[str, ...]], Iterable[Enclo
     metadata = pdf.objects[int(pdf.catalog["Metadata"].split()[0])].stream
     metadata[0] = metadata[0].replace(b"</rdf:RDF>", _ALSO_UA + b"</rdf:RDF>")
     _embed(pdf, sorted(enclose(tuple(digests)), key=lambda file: file.name), issued)
+    _compress(pdf)
+
+
+def _compress(pdf: Any) -> None:
+    """Left to pydyf, each stream is compressed at the slowest level, and once more for the file's identifier."""
+    for item in pdf.objects:
+        if getattr(item, "compress", False) and all(isinstance(piece, bytes) for piece in item.stream):
+            item.stream, item.compress = [zlib.compress(b"\n".join(item.stream))], False
+            item.extra["Filter"] = "/FlateDecode"
 
 
 def _embed(pdf: Any, enclosures: Sequence[Enclosure], issued: datetime) -> None:

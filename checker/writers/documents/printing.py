@@ -111,9 +111,17 @@ def _fonts() -> Any:
 
 
 @cache
-def _style() -> Any:
+def _style(name: str) -> Any:
     """Parsed once for all the documents of a run."""
-    return require_pdf().CSS(string=fill("report.css"))
+    return require_pdf().CSS(string=fill(name))
+
+
+def _parsed(html: str) -> Any:
+    weasyprint = require_pdf()
+    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
+    # Its own defaults style six kinds of marker on every element. Should it ignore this, the pages are the same.
+    page._ua_stylesheets = lambda *_: [_style("elements.css")]
+    return page
 
 
 def to_pdf(
@@ -126,15 +134,12 @@ def to_pdf(
 
     `redraft` gets the ids on each page, and may give other HTML to set in its place.
     """
-    weasyprint = require_pdf()
+    require_pdf()
 
     def typeset(spelt_out: str) -> tuple[bytes, str]:
         nonlocal html
-        fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
         text = spell_out(html.replace(f"<style>{fill('report.css')}</style>", "", 1), spelt_out)
-        document = weasyprint.HTML(string=text, url_fetcher=fetcher).render(
-            _fonts(), stylesheets=[_style()], **_OPTIONS
-        )
+        document = _parsed(text).render(_fonts(), stylesheets=[_style("report.css")], **_OPTIONS)
         if tighter := redraft([page.anchors for page in document.pages]):
             html = tighter
             return typeset(spelt_out)

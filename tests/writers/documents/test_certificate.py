@@ -15,7 +15,7 @@ from PIL import Image
 import checker
 from checker.writers.documents import printing as documents
 from checker.writers.documents.certificate import layout
-from tests.designs import FIXTURES, SPRING, fixture_files, without
+from tests.designs import FIXTURES, ROOT, SPRING, fixture_files, without
 from tests.documents import identity, pages_of
 from tests.tables import save
 
@@ -207,3 +207,21 @@ def test_without_pango_all_but_the_pdf_works(cli, monkeypatch, tmp_path):
     assert (run.status, "PASS" in run.out, "apt install libpango" in run.err) == (2, True, True)
     assert [path.name for path in tmp_path.iterdir()] == ["c.html"]
     assert checker.verify(pdf)
+
+
+def test_the_pages_are_those_that_weasyprints_own_defaults_give(monkeypatch, tmp_path):
+    def pages():
+        lift = checker.check(ROOT / "examples" / "lift.json")
+        checker.audit(tmp_path / "results", pdf=tmp_path / "audit.pdf")
+        files = (
+            checker.certificate_pdf(lift, issuer=ROOT / "examples" / "issuer.yaml"),
+            (tmp_path / "audit.pdf").read_bytes(),
+        )
+        readers = [pypdf.PdfReader(io.BytesIO(file)) for file in files]
+        return [(len(each.outline), [page.get_contents().get_data() for page in each.pages]) for each in readers]
+
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
+    checker.gate(FIXTURES / "parts-fail.csv", jsonl=tmp_path / "results")
+    ours = pages()
+    monkeypatch.setattr(documents, "_parsed", lambda page: documents.require_pdf().HTML(string=page))
+    assert ours == pages()
