@@ -67,3 +67,9 @@ def library_with(*pack_texts):
 def rule(result, rule_id):
     (found,) = (each for each in result.rules if each.id == rule_id)
     return found
+
+
+def flat(design):
+    """As a record, with a part's fields under dotted names."""
+    fields = design.absorber.fields
+    return {"type": design.absorber.name} | {name: fields[name].write(v) for name, v in design.values.items()}

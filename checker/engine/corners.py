@@ -38,7 +38,7 @@ def at_worst(
     tolerances: Mapping[str, Toleranced],
     judge: Callable[[Design], tuple[list[Outcome], Facts]],
 ) -> Worst:
-    outcomes, facts = judge(design.picked(lambda name, value: float(value)))
+    outcomes, facts = judge(design.nominal)
     read = set(facts)
     # A rule that reads none of a part's tolerances must not pay for them, so only what was read is varied.
     varied: list[str] = []

@@ -58,6 +58,11 @@ class Design:
             self.picked(found.setdefault)
         return found
 
+    @property
+    def nominal(self) -> Design:
+        """Without its tolerances."""
+        return self.picked(lambda name, value: float(value))
+
     def picked(self, pick: Pick) -> Design:
         """With each toleranced quantity at one value."""
         fields, nesting, values = self.absorber.fields, self.absorber.nesting_fields, dict(self.values)

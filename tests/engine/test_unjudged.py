@@ -53,7 +53,7 @@ def designs(type_name):
     absorber = absorbers.absorber(type_name)
     records = [{"type": type_name, **example} for example in (absorber.example, *absorber.more_examples.values())]
     found = (load_job(source).design for source in (*records, *fixture_files()))
-    return [design.picked(lambda name, value: float(value)) for design in found if design.absorber.name == type_name]
+    return [design.nominal for design in found if design.absorber.name == type_name]
 
 
 def stating(design, name, spec):

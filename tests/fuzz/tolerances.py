@@ -6,19 +6,15 @@ with instrumented():
     from checker.engine.designs import DesignParser
     from checker.errors import InputError
     from checker.workflows.check import load_library
+    from tests.designs import flat
     from tests.fuzz.judging import EXAMPLES, NUMBERS, judge
 
 PARSER = DesignParser(load_library())
 
 
-def _flat(design):
-    fields = design.absorber.fields
-    return {"type": design.absorber.name} | {name: fields[name].write(v) for name, v in design.values.items()}
-
-
 PLACES = [
     (record, name)
-    for record in (_flat(design) for design in map(PARSER.parse, EXAMPLES) if design.is_plain)
+    for record in (flat(design) for design in map(PARSER.parse, EXAMPLES) if design.is_plain)
     for name in record
 ]
 

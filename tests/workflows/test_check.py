@@ -15,7 +15,7 @@ from checker.records import Design
 from checker.records.fields.numeric import Quantity
 from checker.workflows.catalogue import design_schema, new_design, result_schema
 from checker.workflows.check import load_job, load_library
-from tests.designs import SPRING, fixture_files, read, without
+from tests.designs import SPRING, fixture_files, flat, read, without
 
 every_fixture = pytest.mark.parametrize("path", fixture_files(), ids=lambda path: path.stem)
 
@@ -63,15 +63,10 @@ def test_the_resolved_record_gives_the_same_result(path):
     assert checker.check(json.loads(json.dumps(result.design.to_dict()))).to_dict() == result.to_dict()
 
 
-def _flat(design):
-    fields = design.absorber.fields
-    return {"type": design.absorber.name} | {name: fields[name].write(v) for name, v in design.values.items()}
-
-
 @given(data=st.data())
 def test_a_change_of_units_changes_no_result(data):
     first = checker.check(data.draw(st.sampled_from(fixture_files())))
-    record = _flat(first.design)
+    record = flat(first.design)
     for name, value in first.design.values.items():
         spec = first.design.absorber.fields[name]
         if isinstance(spec, Quantity) and spec.kind.si in OTHER_UNITS and name not in first.design.tolerances:
@@ -90,8 +85,8 @@ def test_a_change_of_units_changes_no_result(data):
 
 def _spoilt(job):
     """The design, and each possible one with a single figure halved or doubled."""
-    nominal = job.design.picked(lambda name, value: float(value))
-    record, parser = _flat(nominal), DesignParser(job.library)
+    nominal = job.design.nominal
+    record, parser = flat(nominal), DesignParser(job.library)
     yield nominal
     for (name, value), factor in itertools.product(job.design.values.items(), (0.5, 2)):
         if isinstance(value, float):

@@ -11,7 +11,7 @@ import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from checker.engine.formula import operations
@@ -67,7 +67,13 @@ class Formula:
         return frozenset(node.id for node in ast.walk(self.tree) if isinstance(node, ast.Name))
 
     def part(self, tree: ast.expr) -> Formula:
-        return Formula(tree, self.vocabulary, _Checker(self.vocabulary).check(tree))
+        return _part(self, tree)
+
+
+@lru_cache(4096)
+def _part(whole: Formula, tree: ast.expr) -> Formula:
+    """Every certificate of a run, and every field of a hint, asks for the same ones."""
+    return Formula(tree, whole.vocabulary, _Checker(whole.vocabulary).check(tree))
 
 
 def compile_formula(text: str, vocabulary: Vocabulary) -> Formula:

@@ -49,7 +49,7 @@ class Place:
         """`other` holds the values of the other buffer. Without it, the rules that need that buffer wait."""
         self._site, self._slot = site, slot
         self._lift = {**site.values, **(other or {})}
-        self._nominal = Design(site.absorber, self._lift).picked(lambda name, value: float(value)).values
+        self._nominal = Design(site.absorber, self._lift).nominal.values
         self._awaited = {name for name in site.sides.values() if name != slot and name not in self._lift}
         self._bare = {(rule.pack, rule.id): rule for rule in site.bare.rules}
         self._settled = {(bound.rule.pack, bound.rule.id) for bound in site.bare.plan.rules if _settled(bound, site)}
