@@ -16,6 +16,7 @@ import click
 
 from checker.cli.options import REFUSED, say
 from checker.errors import InputError, SetupError
+from checker.limits import MIB
 from checker.version import VERSION
 
 COMMANDS = (
@@ -119,6 +120,9 @@ def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Imports and batches of records make many objects and few cycles. Searching them took a fifth of a run.
     gc.set_threshold(100_000)
+    # Once it has freed a block this large, glibc keeps smaller ones for the next batch: see mallopt(3) on its dynamic
+    # threshold. Fetching their pages anew took a tenth of a gate.
+    bytes(24 * MIB)
     status = run(sys.argv[1:])
     gc.freeze()
     sys.exit(status)

@@ -62,7 +62,7 @@ class Decoder:
             block, self._held = block[:whole], block[whole:]
         text = self._decode(block, final)
         self.last = text[-256:].rstrip("\x1a\x00 \t")[-1:] or self.last
-        if not final:
+        if not final and self._errors == "strict":
             self._lines += text.count("\n")
         return text
 

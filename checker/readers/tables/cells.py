@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.readers.formats.workbook.shown import Shown
+from checker.records.alike import Joined
 from checker.records.keys import squash
 
 EMPTY = frozenset(("", "null", "NULL"))
@@ -23,7 +24,7 @@ _SHARE = re.compile(r"(?:±|\+|/\s*[-−])[-+/−0-9.,\s]*%")
 _UNIT_SIGN = re.compile(r"""[^\W\d_eE]|[eE](?![-+]?\d)|["”″'′%°]""")
 
 
-class Filled(list[str]):
+class Filled(Joined):
     """A column of texts that need no tidying: each is stripped, holds no quote and is none of the `DASHES`."""
 
 

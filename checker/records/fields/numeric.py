@@ -10,6 +10,7 @@ from typing import Any
 
 from checker.errors import quoted
 from checker.lazy import msgspec, np
+from checker.records.alike import Joined
 from checker.records.fields.spec import Context, Reader, Spec
 from checker.records.fields.tolerance import Toleranced, Written
 from checker.records.keys import squash
@@ -51,7 +52,8 @@ def to_si(text: str | float, kind: Kind) -> float:
 def _plain_numbers(cells: Sequence[Any], spelling: str, mark: str) -> Any:
     """All are numbers, or all are digits with this mark and unit. Raises ValueError or TypeError otherwise."""
     if cells[0].__class__ is str:
-        text, ending = "\n".join(cells).encode() + b"\n", f" {spelling}\n".encode() if spelling else b"\n"
+        text = (cells.text if isinstance(cells, Joined) else "\n".join(cells)).encode() + b"\n"
+        ending = f" {spelling}\n".encode() if spelling else b"\n"
         bare = text.replace(ending, b"\n")
         rest = bare.translate(None, f"0123456789{mark}".encode())
         if rest != b"\n" * len(cells) or len(text) - len(bare) != len(cells) * (len(ending) - 1):

@@ -52,7 +52,7 @@ class RowReader:
             if len(group) == len(rows) and not short:
                 return self._typed(type_name).records(columns, len(rows))
             records = self._typed(type_name).records(
-                [list(map(cells.__getitem__, group)) for cells in columns], len(group)
+                [list(map(list(cells).__getitem__, group)) for cells in columns], len(group)
             )
             layout = self._typed(type_name).layout
             last = max((column.position for column, _ in layout.fields if column not in layout.added), default=-1)
