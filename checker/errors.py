@@ -100,5 +100,5 @@ def nearest(name: str, known: Iterable[str]) -> str:
     names = {candidate.casefold(): candidate for candidate in known}
     close = get_close_matches(name[:_QUOTED_CHARACTERS].casefold(), names, n=1, cutoff=0.7)
     starting = [known for known in names if len(name) > 2 and known.startswith(name.casefold())]
-    close = close or starting * (len(starting) == 1)
+    close = starting if len(starting) == 1 else close
     return f' Did you mean "{printable(names[close[0]])}"?' if close else ""

@@ -11,11 +11,12 @@ import sys
 import unicodedata
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import pairwise, takewhile
 
 import click
 
 from checker.cli.options import REFUSED, say
-from checker.errors import InputError, SetupError
+from checker.errors import InputError, SetupError, quoted
 from checker.limits import MIB
 from checker.version import VERSION
 
@@ -62,8 +63,26 @@ class _Commands(click.Group):
             self.add_command(getattr(import_module(f"{__name__}.{name}"), name))
         return self.commands.get(cmd_name)
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, rest = super().resolve_command(ctx, args)
+        if command:
+            _refuse_lost_options(command, rest)
+        return name, command, rest
 
-@click.group(cls=_Commands, context_settings={"show_default": True})
+
+def _refuse_lost_options(command: click.Command, words: list[str]) -> None:
+    """Click would read `--pdf --strict` as a file of that name, and the design would not be judged strictly."""
+    if words and isinstance(command, click.Group) and words[0] in command.commands:
+        command = command.commands[words[0]]
+    known = {name: each for each in command.params if isinstance(each, click.Option) for name in each.opts}
+    for word, following in pairwise(takewhile("--".__ne__, words)):
+        if word in known and not known[word].is_flag and following.partition("=")[0] in known:
+            raise InputError(f"{word} needs a value, and {quoted(following)} is another option. Put the value between.")
+
+
+@click.group(cls=_Commands, context_settings={"show_default": True, "help_option_names": ["--help", "-h"]})
 @click.version_option(VERSION, message="buffercheck %(version)s", help="Print the version.")
 def buffercheck() -> None:
     """Judge the design of a lift buffer, or another energy absorber, against a standard.

@@ -34,7 +34,7 @@ def signer(
             raise InputError("--sign-password-file goes with --sign. Name the PKCS#12 file too.")
         return None
     if not writes_pdf:
-        raise InputError("--sign signs a PDF, and none was asked for. Add --pdf or --certificates.")
+        raise InputError("--sign signs a PDF, and none was asked for. Add --pdf, or to a gate --certificates.")
     check_outputs(outputs, filter(None, (sign, password_file)))
     if password_file:
         lines = decode(read_bytes(password_file), str(password_file)).text.splitlines()

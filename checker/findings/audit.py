@@ -129,7 +129,7 @@ class Audit:
             self.releases.add(run["buffercheck_version"])
             # Brief results leave these to the record of their run.
             for pack in run["rule_packs"] if run["options"].get("brief") else ():
-                self.packs.setdefault((pack["id"], pack["sha256"]), {**pack, "notes": [], "records": None})
+                self.packs.setdefault((pack["id"], pack["sha256"]), {"notes": [], **pack, "records": None})
             for default, records in run["defaults"].items() if run["options"].get("brief") else ():
                 self.defaults[default.partition(" = ")[::2]] += records
 

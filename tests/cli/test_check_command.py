@@ -161,3 +161,16 @@ def test_an_interrupted_write_leaves_the_old_file_alone(saved, tmp_path):
 def test_a_pass_says_what_its_code_does_not_cover(cli):
     run = cli("check", ROOT / "fixtures" / "lift-pass.json", "--standard", "asme-a17.1")
     assert "Clearances overhead" in " ".join(run.out.partition("Outside this check")[2].split())
+
+
+@pytest.mark.parametrize(
+    "words", ["check --pdf --strict", "check --pdf --standard=en81-20", "gate --jsonl --strict", "gate --sarif -j 2"]
+)
+def test_an_option_is_not_taken_for_a_forgotten_value(cli, monkeypatch, tmp_path, words):
+    monkeypatch.chdir(tmp_path)
+    run = cli(*words.split(), FIXTURES / "spring-pass.json")
+    assert (run.status, f"{words.split()[1]} needs a value" in run.err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_the_start_of_one_name_is_offered_before_a_similar_name(cli):
+    assert 'Did you mean "spring_buffer"?' in cli("new", "spring").err

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 import checker
 from checker import absorbers
 from checker.engine.designs import DesignParser
+from checker.records.fields.spec import Context
 from checker.workflows.check import load_library
 from tests.designs import SPRING, without
 
@@ -157,3 +158,19 @@ def test_any_value_in_any_field_gives_a_result_or_a_refusal_at_that_field(type_n
         assert all(problem.field or problem.key for problem in error.problems)
     else:
         assert json.loads(json.dumps(result.to_dict(), allow_nan=False))["verdict"] == result.verdict
+
+
+@pytest.mark.parametrize("decimal", [None, ".", ","])
+@pytest.mark.parametrize(
+    "digits",
+    ["١١٠", "११०", "1١0", "１１０", "1_10", "nan", "inf", "1e0002", "110.", "1.800", "1,8", "\x1c110", "0" * 300 + "1"],
+)
+def test_a_number_reads_the_same_whatever_was_read_before(digits, decimal):
+    def last(*texts):
+        read = absorbers.absorber("spring_buffer").fields["stroke"].reader("stroke", None, Context(decimal))
+        try:
+            return [read(text) for text in texts][-1]
+        except ValueError as error:
+            return str(error)
+
+    assert last("140 mm", f"{digits} mm") == last(f"{digits} mm")

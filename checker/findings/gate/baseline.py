@@ -36,6 +36,7 @@ class _Earlier(NamedTuple):
     warnings: list[str]
     gaps: list[str]
     margins: dict[str, float]
+    governing_margin: float | None
 
 
 class Baseline:
@@ -100,7 +101,7 @@ class Baseline:
         found = [_Earlier(*marshal.loads(data)) for (data,) in rows]
         found = [each for each in found if each.sha256 == line["record_sha256"]] or found
         found = [each for each in found if each.revision == line.get("revision")] or found
-        found = found or [_Earlier(None, None, None, "", {}, {}, [], [], {})]
+        found = found or [_Earlier(None, None, None, "", {}, {}, [], [], {}, None)]
         standing, last, now = {rule_name(rule): rule for rule in blockers(line)}, found[-1], _margins(line)
         for name in EARLIER_NAMES.keys() & standing.keys():
             for each in found:
@@ -108,6 +109,10 @@ class Baseline:
                     each.blockers[name] = each.blockers.pop(was)
         met = (rule for rule in line["rules"] if rule["status"] in ("pass", "not_applicable"))
         mended = set(map(rule_name, met)) if last.blockers else set()
+        before = dict(last.margins)
+        if line.get("governing") and last.governing_margin is not None:
+            # Brief results lack most margins. None that could govern was less than this one.
+            before.setdefault(rule_name(line["governing"]), last.governing_margin)
         return {
             "was": last.verdict or None,
             "new": [name for name, rule in standing.items() if not all(_is_old(rule, each) for each in found)],
@@ -116,7 +121,7 @@ class Baseline:
             "lost": [name for name in last.blockers if name not in mended and name not in standing],
             "shrunk": [
                 {"rule": name, "was": was, "now": now[name]}
-                for name, was in last.margins.items()
+                for name, was in before.items()
                 if now.get(name, was) < was - _NOISE
             ],
             "new_warnings": [name for name in _warnings(line) if name not in last.warnings],
@@ -146,7 +151,8 @@ def _shortfall(rule: StoredRule) -> float | None:
 def _packed(line: Line) -> bytes:
     stood = {rule_name(r): (r["status"], waiver_of(r) is not None, _shortfall(r)) for r in blockers(line)}
     names = line["id"], line.get("revision"), line.get("record_sha256"), line["verdict"], line["source"]
-    return marshal.dumps((*names, stood, _warnings(line), line.get("gaps", []), _margins(line)))
+    margins = _margins(line), (line.get("governing") or {}).get("margin")
+    return marshal.dumps((*names, stood, _warnings(line), line.get("gaps", []), *margins))
 
 
 def _warnings(line: Line) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -20,6 +21,8 @@ from checker.units import DIMENSIONLESS, NUMBER, DecimalMark, Kind, UnitSystem, 
 _ROUNDING = 1e-12
 _PIECES = {"", "pc", "pcs", "ea", "x", "no.", "szt", "szt.", "stk", "stk.", "шт", "шт."}
 _SHOWN_DIGITS = 7
+# `float` takes more than `split_number` does, such as the digits of other scripts, so it is given only these.
+_WHOLE, _WITH_POINT = re.compile(r"-?[0-9]{1,30}"), re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{1,30})?")
 
 
 def number_and_unit(raw: Any, decimal: DecimalMark | None = None) -> tuple[float, str]:
@@ -83,6 +86,7 @@ class Quantity(Spec):
         keyed = kind.unit(unit) if unit else None
         # The units that this key has had, as multiplier, divisor and offset, so that "140 mm" costs one `float`.
         seen: dict[str, tuple[float, float, float]] = {}
+        is_plain = (_WHOLE if decimal == "," else _WITH_POINT).fullmatch
 
         def read_carefully(raw: Any) -> float:
             number, spelling = number_and_unit(raw, decimal)
@@ -102,7 +106,7 @@ class Quantity(Spec):
             try:
                 if raw.__class__ is str:
                     digits, _, spelling = raw.partition(" ")
-                    if "_" not in digits and (decimal != "," or "." not in digits):
+                    if is_plain(digits):
                         times, over, offset = seen[spelling]
                         return float(digits) * times / over + offset
                 elif raw.__class__ is float or raw.__class__ is int:

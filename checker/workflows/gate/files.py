@@ -95,6 +95,8 @@ def gate(
         choices = earlier, bool(only_new), bool(no_worse), bool(brief), units, frozenset(targets), signer
         settings = Settings(chosen, pack_files, bool(strict), decimal, encoding, house, *choices)
         run = stack.enter_context(closing(Run(settings, names, outputs.write, progress)))
+        if brief and jsonl is None and junit is None:
+            run.note(Notice("--brief shortens only --jsonl and --junit, and neither was asked for."))
         if earlier and baseline is not None:
             earlier.store(_earlier_results(baseline, run))
         run.judge_files(files, passed_over, jobs)

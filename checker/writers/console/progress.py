@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 _SECONDS, _WIDTH = 0.2, 60
 
@@ -31,4 +32,8 @@ def progress_line(verb: str) -> Iterator[Callable[[int], None] | None]:
 
 
 def _overwrite(text: str) -> None:
-    print(f"{text:{_WIDTH}}", end="\r", file=sys.stderr, flush=True)
+    width = _WIDTH
+    with suppress(OSError):
+        # A line that wraps cannot be written over.
+        width = min(width, (os.get_terminal_size(sys.stderr.fileno()).columns or width) - 1)
+    print(f"{text:{width}.{width}}", end="\r", file=sys.stderr, flush=True)

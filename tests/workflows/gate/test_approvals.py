@@ -1,6 +1,7 @@
 """What lets a failure through: waivers and a baseline."""
 
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -191,3 +192,26 @@ def test_a_failure_that_vanishes_with_its_value_is_named(cli, tmp_path):
     gated(tmp_path, [GOOD | {"pit_floor_capacity": "1 kN"}], jsonl=tmp_path / "base.jsonl")
     run = cli("gate", save(tmp_path, "a.jsonl", [GOOD]), "--baseline", tmp_path / "base.jsonl")
     assert (run.status, "not judged in this run (1)" in run.out) == (0, True)
+
+
+def test_a_brief_baseline_shows_a_smaller_margin_under_another_rule(tmp_path):
+    roomy = GOOD | {"stroke": "270 mm"}
+    gated(tmp_path, [roomy | {"stroke": "136.35 mm"}], before=[roomy], brief=True, jsonl=tmp_path / "r.jsonl")
+    (then,), (now,) = stored(tmp_path / "base.jsonl"), stored(tmp_path / "r.jsonl")
+    assert then["governing"]["id"] != "spring-stroke"
+    # 136.35 mm against 135 mm.
+    shrunk = {"rule": "en81-1/spring-stroke", "was": then["governing"]["margin"], "now": pytest.approx(0.01)}
+    assert now["change"]["shrunk"] == [shrunk]
+
+
+def test_an_audit_counts_what_changed_since_the_baseline(tmp_path):
+    before = [GOOD, GOOD | {"id": "E"}, SHORT]
+    records = [SHORT | {"id": "A"}, SHORT | {"id": "E"}, GOOD | {"id": "B"}]
+    gated(tmp_path, records, before=before, jsonl=tmp_path / "r.jsonl")
+    checker.audit(tmp_path / "r.jsonl", html=tmp_path / "a.html")
+    counts = dict(re.findall(r'<td>(A [a-z ]+)</td><td class="number">(\d+)', (tmp_path / "a.html").read_text()))
+    assert counts == {
+        "A rule that is newly unmet or unjudged": "2",
+        "A failure that is mended": "1",
+        "A smaller margin": "2",
+    }

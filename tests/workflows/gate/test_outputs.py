@@ -221,3 +221,14 @@ def test_jobs_without_a_main_guard_say_so(tmp_path):
     checker.gate(tmp_path / "b.csv", jsonl=tmp_path / "base.jsonl")
     guarded = run(f"OPTIONS = dict(baseline='base.jsonl', only_new=True)\nif __name__ == '__main__': {call}")
     assert guarded.stdout == "0\n"
+
+
+def test_an_audit_of_brief_results_has_the_notes_of_the_packs(tmp_path):
+    checker.gate(save(tmp_path, "a.jsonl", [GOOD]), brief=True, jsonl=tmp_path / "r.jsonl")
+    checker.audit(tmp_path / "r.jsonl", html=tmp_path / "a.html")
+    assert "superseded" in (tmp_path / "a.html").read_text()
+
+
+def test_brief_with_nothing_to_shorten_is_named(tmp_path):
+    (notice,) = checker.gate(save(tmp_path, "a.jsonl", [GOOD]), brief=True).notices
+    assert "only --jsonl and --junit" in notice

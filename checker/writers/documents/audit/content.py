@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -15,6 +16,13 @@ from checker.writers.run_wording import options_text, remarks
 
 _UNJUDGED = {"missing": "input missing", "error": "not computed", "undeclared": "not declared"}
 _LAPSES = {"expired_waiver": "expired", "exceeded_waiver": "exceeded", "worse": "grown worse"}
+_CHANGES = {
+    "new": "A rule that is newly unmet or unjudged",
+    "worse": "A failure that has grown",
+    "mended": "A failure that is mended",
+    "lost": "A failure that is no longer judged",
+    "shrunk": "A smaller margin",
+}
 
 
 class Column(NamedTuple):
@@ -60,7 +68,11 @@ def summary_tables(audit: Audit) -> dict[str, Table]:
             "Rule packs",
             (Column("Pack"), Column("SHA-256", 100), _count("Records")),
             [
-                (f"{pack['title']} ({name}{'' if pack['installed'] else ', own rules'})", sha256, pack["records"] or "")
+                (
+                    f"{pack['title']} ({name}{'' if pack['installed'] else ', own rules'})",
+                    sha256,
+                    pack["records"] or "not known",
+                )
                 for (name, sha256), pack in sorted(audit.packs.items())
             ],
         ),
@@ -141,7 +153,13 @@ def run_tables(audit: Audit) -> dict[str, Table]:
     """From the records of the runs; most results have one."""
     runs = audit.runs.records
     inputs = [(each["role"], each["file"], each["sha256"]) for run in runs for each in run["inputs"]]
+    changes = sum((Counter(run.get("changes")) for run in runs), Counter[str]())
     tables = {
+        "changes": Table(
+            "Changes since the baseline",
+            (Column("Change"), _count("Records")),
+            [(words, changes[kind]) for kind, words in _CHANGES.items() if changes[kind]],
+        ),
         "inputs": Table(
             "Files that were read",
             (Column("Role", 18), Column("File"), Column("SHA-256", 104)),
@@ -182,7 +200,7 @@ def waiver_cells(rule: StoredRule) -> tuple[str, str, str]:
 
 
 def dates(audit: Audit) -> str:
-    return " to ".join(dict.fromkeys((min(audit.dates), max(audit.dates)))) if audit.dates else "?"
+    return " to ".join(dict.fromkeys((min(audit.dates), max(audit.dates)))) if audit.dates else "date not known"
 
 
 def margin_plot(audit: Audit) -> Plot:
