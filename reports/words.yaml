@@ -166,5 +166,6 @@ audit_invalid: Invalid and conflicting rows
 audit_no_invalid: Every record could be read.
 audit_unchecked: What was not checked
 audit_unchecked_lead: The verdicts say nothing of what is listed here, or of invalid rows.
+audit_unchecked_brief: The results are brief, so more was not checked than is listed.
 audit_more: And {count} more. The workbook lists them all.
 audit_unlisted: And {count} more, which the results only count.
