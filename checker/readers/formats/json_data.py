@@ -89,7 +89,8 @@ def _faults(text: str, name: str | None) -> list[Problem]:
             message = "this text holds half of a character (a lone surrogate). Remove it, or write the whole character."
             problems.append(_problem(text, position, message, name))
         elif token[2] and open_keys and (earlier := open_keys[-1].setdefault(value, position)) != position:
-            before = f", first on line {_line(text, earlier)}" if "\n" in text[earlier:position] else ""
+            line = _line(text, earlier)
+            before = f", first on line {line}" if line != _line(text, position) else ""
             message = f"this key is given twice{before}. Keep one of the two."
             problems.append(_problem(text, position, message, name, key=value))
         if len(problems) == _MOST_PROBLEMS:

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import checker
 from checker.errors import InputError
 from checker.readers.formats.json_data import parse_json
 
@@ -72,3 +73,11 @@ def test_nan_and_infinity_are_left_to_the_record():
 )
 def test_sound_json_is_read_back(data):
     assert parse_json(json.dumps(data)) == data
+
+
+@pytest.mark.parametrize(("gap", "words"), [("\n", ", first on line 1."), ("\r", ", first on line 1."), (" ", ".")])
+def test_a_repeated_key_names_its_first_line_if_that_is_another(tmp_path, gap, words):
+    (tmp_path / "a.json").write_bytes(f'{{"a": 1,{gap}"a": 2}}'.encode())
+    with pytest.raises(checker.InputError) as caught:
+        checker.check(tmp_path / "a.json")
+    assert f"given twice{words}" in str(caught.value)
