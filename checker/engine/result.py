@@ -197,11 +197,7 @@ class Result:
             "defaults": {name: fields[name].write(value) for name, value in self.defaults.items()},
             "packs": [
                 {
-                    "id": bound.pack.id,
-                    "title": bound.pack.title,
-                    "sha256": bound.pack.sha256,
-                    "installed": bound.pack.installed,
-                    "notes": list(bound.pack.notes),
+                    **bound.pack.outline(),
                     "values": stored_figures(self.pack_values(bound)),
                     "not_covered": self.not_covered(bound),
                 }

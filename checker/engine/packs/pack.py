@@ -91,6 +91,11 @@ class Pack:
     def notes(self) -> tuple[str, ...]:
         return tuple(self.data.get("notes", ()))
 
+    def outline(self) -> dict[str, Any]:
+        """What a result, and the record of a run, say of it."""
+        names = {"id": self.id, "title": self.title, "sha256": self.sha256}
+        return names | {"installed": self.installed, "notes": list(self.notes)}
+
     @property
     def default_for(self) -> tuple[str, ...]:
         return tuple(self.data.get("default_for", ()))

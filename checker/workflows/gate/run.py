@@ -131,10 +131,7 @@ class Run:
             "buffercheck_version": VERSION,
             "options": self._settings.options() | {role: settings.get(role) for role in ("map", "waivers", "baseline")},
             "inputs": [each._asdict() for each in self.inputs],
-            "rule_packs": [
-                {"id": p.id, "title": p.title, "sha256": p.sha256, "installed": p.installed, "notes": list(p.notes)}
-                for p in packs
-            ],
+            "rule_packs": [pack.outline() for pack in packs],
             **summary.to_dict(),
             "notices": _capped(self._notices, "more notices"),
         }

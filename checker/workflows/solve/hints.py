@@ -29,12 +29,13 @@ def hints(result: Result, system: UnitSystem = "si", decimal: DecimalMark | None
     blocking = [bound for bound, rule in zip(result.plan.rules, result.rules, strict=True) if rule.blocks]
     sides = [(bound.part, getattr(bound.comparison.value.tree, "id", "")) for bound in blocking if bound.comparison]
     judged = {design.absorber.outer(part, name) for part, name in sides}
+    nominal = design.nominal
     for field in sorted(numeric_fields(design), key=lambda field: field not in judged):
         current = design.values.get(field, design.absorber.defaults.get(field))
         if current is None or field not in result.evaluation.read:
             continue
         try:
-            trials = Trials(design.nominal, result.plan, field, deadline)
+            trials = Trials(nominal, result.plan, field, deadline)
             if any(bound in trials.fixed for bound in blocking):
                 continue
             if design.tolerances:

@@ -10,10 +10,9 @@ import checker
 from checker.readers.tables.grid import grid_of
 from checker.readers.tables.nested.alike_lines import alike_lines
 from checker.records.alike import RUN, Joined
+from tests.designs import SPRING
 
 SIZES = [RUN - 1, RUN, RUN + 1, 2 * RUN, 3 * RUN + 7]
-SPRING = {"type": "spring_buffer", "rated_speed": "1 m/s", "car_mass": "900 kg", "rated_load": "600 kg"}
-SPRING |= {"stroke": "140 mm", "full_stroke_force": "45 kN"}
 
 
 @pytest.mark.parametrize("size", SIZES)

@@ -48,12 +48,13 @@ class RowReader:
         columns = list(map(_tidied, rows.columns if isinstance(rows, Grid) else zip(*rows, strict=True)))
         for each in self._map.filters if rows else ():
             self._filter(each, rows, columns, short, found)
-        for type_name, group in self._by_type(columns, found).items():
+        groups = self._by_type(columns, found)
+        for type_name, group in groups.items():
             if len(group) == len(rows) and not short:
                 return self._typed(type_name).records(columns, len(rows))
-            records = self._typed(type_name).records(
-                [list(map(list(cells).__getitem__, group)) for cells in columns], len(group)
-            )
+        cell_at = [list(cells).__getitem__ for cells in columns]
+        for type_name, group in groups.items():
+            records = self._typed(type_name).records([list(map(cell, group)) for cell in cell_at], len(group))
             layout = self._typed(type_name).layout
             last = max((column.position for column, _ in layout.fields if column not in layout.added), default=-1)
             for at, record in zip(group, records, strict=True):
